@@ -13,7 +13,7 @@ import java.util.List;
 import org.jocl.CL;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.mincycle.matrix.Lane;
+import org.mincycle.lane.Lane;
 
 /** What one run leaves in the cache folder for the next: binaries and tuning results. */
 class CacheTest {

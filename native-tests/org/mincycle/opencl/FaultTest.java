@@ -16,10 +16,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mincycle.lane.Lane;
 import org.mincycle.matrix.BackendComparison;
-import org.mincycle.matrix.Lane;
 import org.mincycle.matrix.TriangleJob.Mask;
-import org.mincycle.work.Shortage;
+import org.mincycle.work.MissingResource;
 
 /** Injected faults: the result stays right, the user is told, and every object is released. */
 class FaultTest {
@@ -157,7 +157,8 @@ class FaultTest {
       assertWarnedOnce("did not build", "deliberately broken", "moves to the CPU");
       assertEquals(List.of(), backend.devicesUsed());
 
-      Shortage refusal = assertThrows(Shortage.class, () -> largeProduct(Pools.strict(pool)));
+      MissingResource refusal =
+          assertThrows(MissingResource.class, () -> largeProduct(Pools.strict(pool)));
       assertTrue(refusal.getMessage().contains("did not build"), refusal.getMessage());
     }
     driver.assertAllReleased();

@@ -9,9 +9,9 @@ import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.mincycle.lane.Lane;
 import org.mincycle.matrix.Backend;
-import org.mincycle.matrix.Lane;
-import org.mincycle.work.Shortage;
+import org.mincycle.work.MissingResource;
 
 /** What a {@link ChildJvm} does. */
 final class Scenario {
@@ -34,7 +34,8 @@ final class Scenario {
   private static void discover() {
     Devices.Discovery found = Devices.discover();
     if (found.devices().isEmpty()) {
-      Shortage refusal = assertThrows(Shortage.class, () -> DevicePool.open(Pools.ALL));
+      MissingResource refusal =
+          assertThrows(MissingResource.class, () -> DevicePool.open(Pools.ALL));
       assertEquals(found.advice(), refusal.getMessage());
     }
     System.out.println("any device: " + !found.devices().isEmpty() + "; " + found.advice());
@@ -132,7 +133,7 @@ final class Scenario {
   /** Room left from an earlier product would hide an access out of bounds. */
   private static void freeBuffers(DevicePool pool) {
     Device device = pool.devices().get(0);
-    Station station = device.borrow(Thread.currentThread());
+    DeviceQueue station = device.borrow(Thread.currentThread());
     station.close();
     device.giveBack(station);
   }

@@ -9,14 +9,14 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mincycle.lane.Lane;
 import org.mincycle.matrix.BackendComparison;
-import org.mincycle.matrix.Lane;
 import org.mincycle.matrix.Matrix;
 import org.mincycle.matrix.TriangleJob;
 import org.mincycle.matrix.TriangleJob.Mask;
 import org.mincycle.work.Cancelled;
+import org.mincycle.work.MissingResource;
 import org.mincycle.work.Parallel;
-import org.mincycle.work.Shortage;
 
 /** Products larger than a tile or than the device's memory, and a pool shared between threads. */
 class TilingTest {
@@ -41,7 +41,8 @@ class TilingTest {
   void refusesALimitBelowTheSmallestTiles() {
     try (DevicePool pool = Pools.open(limitedTo(100), driver)) {
       BackendComparison comparison = Pools.againstCpu(Pools.strict(pool));
-      Shortage refusal = assertThrows(Shortage.class, () -> comparison.modular(3, 3, 3));
+      MissingResource refusal =
+          assertThrows(MissingResource.class, () -> comparison.modular(3, 3, 3));
       assertTrue(refusal.getMessage().contains("smallest tiles"), refusal.getMessage());
     }
     driver.assertAllReleased();

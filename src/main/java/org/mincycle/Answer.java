@@ -3,8 +3,9 @@ package org.mincycle;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.mincycle.graph.Cycle;
-import org.mincycle.graph.CycleCheck;
 import org.mincycle.graph.Graph;
+import org.mincycle.graph.cycle.CycleCheck;
+import org.mincycle.graph.weight.Rounding;
 
 /**
  * A checked answer that still lacks its report.
@@ -24,12 +25,12 @@ record Answer(@Nullable Cycle cycle, boolean negative, boolean exact, BigDecimal
             .map(found -> CycleCheck.of(graph, found, session.parallel))
             .orElse(null);
     // Rounding up added less than one unit to each link of the true minimum.
-    long slack = graph.rounding() == Graph.Rounding.UP ? graph.vertexCount() : 0;
+    long slack = graph.scaled().rounding() == Rounding.UP ? graph.vertexCount() : 0;
     return new Answer(
         cycle,
         false,
-        graph.rounding() == Graph.Rounding.NONE && session.options.epsilon == 0,
-        graph.decimal(Math.min(lowerBound, session.best.weight()) - slack));
+        graph.scaled().rounding() == Rounding.NONE && session.options.epsilon == 0,
+        graph.scaled().decimal(Math.min(lowerBound, session.best.weight()) - slack));
   }
 
   /** The session's best cycle as a minimum, or as a witness if it is negative. */

@@ -1,7 +1,7 @@
 package org.mincycle;
 
 import org.mincycle.graph.GraphKind;
-import org.mincycle.matrix.Lane;
+import org.mincycle.lane.Lane;
 
 /**
  * Rough running times, measured on two cores with PoCL. Only their ratios matter. They depend on

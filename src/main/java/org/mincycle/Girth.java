@@ -4,15 +4,16 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.mincycle.checkpoint.Journal;
-import org.mincycle.graph.Candidate;
-import org.mincycle.graph.Fingerprint;
 import org.mincycle.graph.GraphKind;
-import org.mincycle.graph.Incumbent;
-import org.mincycle.graph.LightLinks;
-import org.mincycle.graph.LinkView;
-import org.mincycle.graph.Links;
-import org.mincycle.graph.Part;
-import org.mincycle.matrix.Matrix;
+import org.mincycle.graph.cycle.Candidate;
+import org.mincycle.graph.cycle.Incumbent;
+import org.mincycle.graph.store.Fingerprint;
+import org.mincycle.graph.store.LinkView;
+import org.mincycle.graph.store.Links;
+import org.mincycle.graph.store.Part;
+import org.mincycle.graph.weight.Weights;
+import org.mincycle.message.Setting;
+import org.mincycle.prepare.LightLinks;
 import org.mincycle.search.Search;
 import org.mincycle.work.Memory;
 import org.mincycle.work.Refusal;
@@ -34,7 +35,7 @@ final class Girth {
   private final Session session;
   private final Incumbent best;
   private final Journal journal;
-  private long lowerBound = Matrix.INFINITY;
+  private long lowerBound = Weights.INFINITY;
 
   Girth(Session session) {
     this.session = session;
@@ -47,8 +48,13 @@ final class Girth {
         && session.graph.kind() != GraphKind.DIRECTED
         && session.graph.linkCount() > 0) {
       throw new Refusal(
-          "--method elimination is for directed graphs, and this one has undirected edges;"
-              + " use --method reduction, or --directed if the links are arcs");
+          Setting.METHOD.to("elimination")
+              + " is for directed graphs, and this one has undirected edges;"
+              + " use "
+              + Setting.METHOD.to("reduction")
+              + ", or "
+              + Setting.DIRECTED
+              + " if the links are arcs");
     }
     Prepared prepared = new Prepared(session, best::offer);
     if (prepared.negative) {
@@ -112,7 +118,7 @@ final class Girth {
     if (best.hasCycle() && LOG.isDebugEnabled()) {
       LOG.debug(
           "a first cycle weighs {}; {} of {} links are light enough to matter",
-          session.graph.decimal(best.weight()).toPlainString(),
+          session.graph.scaled().decimal(best.weight()).toPlainString(),
           pruned.size(),
           links.size());
     }

@@ -5,20 +5,20 @@ import org.jspecify.annotations.Nullable;
 import org.mincycle.opencl.DevicePool;
 import org.mincycle.opencl.DeviceRequest;
 import org.mincycle.opencl.SignalTrap;
-import org.mincycle.work.Shortage;
+import org.mincycle.work.MissingResource;
 
 /** A solver's devices. Starting OpenCL takes longer than most graphs do, so it waits for a need. */
 final class LazyDevices {
   private final Options.Values options;
   private @Nullable DevicePool pool;
-  private @Nullable Shortage missing;
+  private @Nullable MissingResource missing;
   private volatile boolean closed;
 
   LazyDevices(Options.Values options) {
     this.options = options;
   }
 
-  /** The open devices; throws the same {@link Shortage} every time if there are none. */
+  /** The open devices; throws the same {@link MissingResource} every time if there are none. */
   synchronized DevicePool pool() {
     requireOpen();
     if (missing != null) {
@@ -29,7 +29,7 @@ final class LazyDevices {
         pool =
             DevicePool.open(
                 new DeviceRequest(options.devices, options.allDevices, options.deviceMemory));
-      } catch (Shortage shortage) {
+      } catch (MissingResource shortage) {
         missing = shortage;
         throw shortage;
       }
@@ -47,7 +47,7 @@ final class LazyDevices {
             () -> {
               try {
                 then.accept(pool());
-              } catch (Shortage | IllegalStateException reportedToWhoeverNeedsThePool) {
+              } catch (MissingResource | IllegalStateException reportedToWhoeverNeedsThePool) {
                 // The same fault meets the thread that solves, if it ever asks.
               }
             },

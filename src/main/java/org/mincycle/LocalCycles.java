@@ -3,8 +3,9 @@ package org.mincycle;
 import java.util.Arrays;
 import java.util.Set;
 import org.mincycle.MinCycleException.Reason;
-import org.mincycle.graph.Part;
-import org.mincycle.matrix.Matrix;
+import org.mincycle.graph.store.Part;
+import org.mincycle.graph.weight.Weights;
+import org.mincycle.message.Setting;
 import org.mincycle.search.LocalSearch;
 import org.mincycle.work.Refusal;
 
@@ -30,14 +31,14 @@ final class LocalCycles {
         }
       }
     }
-    return Answer.minimumOrWitness(session, Matrix.INFINITY);
+    return Answer.minimumOrWitness(session, Weights.INFINITY);
   }
 
   static LocalGirths throughEach(Session session) {
     refuseMatrices(session);
     long[] weights = weights(session);
     if (session.options.verify) {
-      Session second = session.secondOpinion(Set.of(Method.SEARCH), Matrix.INFINITY);
+      Session second = session.secondOpinion(Set.of(Method.SEARCH), Weights.INFINITY);
       int differs = Arrays.mismatch(weights, weights(second));
       if (differs >= 0) {
         throw new MinCycleException(
@@ -46,14 +47,14 @@ final class LocalCycles {
       }
       session.verifiedBy(second.methodName());
     }
-    Answer witness = Answer.minimumOrWitness(session, Matrix.INFINITY);
+    Answer witness = Answer.minimumOrWitness(session, Weights.INFINITY);
     return new LocalGirths(session.graph, weights, witness.cycle(), session.report());
   }
 
   /** All infinite if there is a negative cycle, which is then the session's best. */
   private static long[] weights(Session session) {
     long[] weights = new long[session.graph.vertexCount()];
-    Arrays.fill(weights, Matrix.INFINITY);
+    Arrays.fill(weights, Weights.INFINITY);
     Prepared prepared =
         new Prepared(
             session,
@@ -63,7 +64,7 @@ final class LocalCycles {
               }
             });
     if (prepared.negative) {
-      Arrays.fill(weights, Matrix.INFINITY);
+      Arrays.fill(weights, Weights.INFINITY);
       return weights;
     }
     Part part = prepared.cyclicPart();
@@ -81,8 +82,18 @@ final class LocalCycles {
   private static void refuseMatrices(Session session) {
     if (session.options.forcesMatrices()) {
       throw new Refusal(
-          "cycles through given vertices are found by --method search on the CPU; leave --method,"
-              + " --product, --filter and --backend to auto");
+          "cycles through given vertices are found by "
+              + Setting.METHOD.to("search")
+              + " on the CPU; leave "
+              + Setting.METHOD
+              + ","
+              + " "
+              + Setting.PRODUCT
+              + ", "
+              + Setting.FILTER
+              + " and "
+              + Setting.BACKEND
+              + " to auto");
     }
     session.ran(Method.SEARCH);
   }

@@ -10,7 +10,8 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.mincycle.graph.Cycle;
 import org.mincycle.graph.Graph;
-import org.mincycle.matrix.Matrix;
+import org.mincycle.graph.weight.Rounding;
+import org.mincycle.graph.weight.Weights;
 
 /**
  * For each vertex, the weight of the lightest cycle through it: the local girth distribution.
@@ -37,7 +38,9 @@ public final class LocalGirths {
   /** The local girth of a vertex, or empty if it lies on no cycle. */
   public Optional<BigDecimal> weight(int vertex) {
     long weight = weights[vertex];
-    return weight == Matrix.INFINITY ? Optional.empty() : Optional.of(graph.decimal(weight));
+    return weight == Weights.INFINITY
+        ? Optional.empty()
+        : Optional.of(graph.scaled().decimal(weight));
   }
 
   /** The number of vertices at each local girth, ascending. */
@@ -46,9 +49,9 @@ public final class LocalGirths {
     for (long weight : weights) {
       counts.merge(weight, 1L, Long::sum);
     }
-    counts.remove(Matrix.INFINITY);
+    counts.remove(Weights.INFINITY);
     SortedMap<BigDecimal, Long> histogram = new TreeMap<>();
-    counts.forEach((weight, count) -> histogram.put(graph.decimal(weight), count));
+    counts.forEach((weight, count) -> histogram.put(graph.scaled().decimal(weight), count));
     return Collections.unmodifiableSortedMap(histogram);
   }
 
@@ -56,14 +59,14 @@ public final class LocalGirths {
   public long acyclicCount() {
     long count = 0;
     for (long weight : weights) {
-      count += weight == Matrix.INFINITY ? 1 : 0;
+      count += weight == Weights.INFINITY ? 1 : 0;
     }
     return count;
   }
 
   /** False if the graph's weights had to be rounded; the local girths are sums of rounded ones. */
   public boolean exact() {
-    return graph.rounding() == Graph.Rounding.NONE;
+    return graph.scaled().rounding() == Rounding.NONE;
   }
 
   /** What ran. */

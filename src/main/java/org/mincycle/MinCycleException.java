@@ -3,6 +3,8 @@ package org.mincycle;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mincycle.graph.Cycle;
+import org.mincycle.message.Spelling;
+import org.mincycle.work.Internal;
 
 /** A run ended without an answer. The message is written for the user. */
 public final class MinCycleException extends RuntimeException {
@@ -21,6 +23,7 @@ public final class MinCycleException extends RuntimeException {
   }
 
   private final Reason reason;
+  private final String marked;
   private final transient @Nullable Cycle bestSoFar;
 
   MinCycleException(Reason reason, String message) {
@@ -28,7 +31,8 @@ public final class MinCycleException extends RuntimeException {
   }
 
   MinCycleException(Reason reason, String message, @Nullable Cycle bestSoFar) {
-    super(message);
+    super(Spelling.forLibrary(message));
+    this.marked = message;
     this.reason = reason;
     this.bestSoFar = bestSoFar;
   }
@@ -36,6 +40,12 @@ public final class MinCycleException extends RuntimeException {
   /** Why the run ended. */
   public Reason reason() {
     return reason;
+  }
+
+  /** The message with its options not yet spelled out. */
+  @Internal
+  public String marked() {
+    return marked;
   }
 
   /** After an interruption, the lightest cycle found. It is not proven minimal. */

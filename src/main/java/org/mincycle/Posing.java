@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Function;
-import org.mincycle.graph.Candidate;
 import org.mincycle.graph.Cycle;
-import org.mincycle.graph.CycleCheck;
 import org.mincycle.graph.Graph;
-import org.mincycle.graph.Part;
-import org.mincycle.matrix.Matrix;
+import org.mincycle.graph.cycle.Candidate;
+import org.mincycle.graph.cycle.CycleCheck;
+import org.mincycle.graph.store.Part;
+import org.mincycle.graph.weight.Rounding;
+import org.mincycle.graph.weight.Weights;
+import org.mincycle.message.Setting;
 import org.mincycle.reduction.Colourings;
 import org.mincycle.reduction.CycleInstance;
 import org.mincycle.reduction.PlainGraph;
@@ -39,9 +41,13 @@ final class Posing {
     if (options.method == Method.SEARCH
         || options.method == Method.ELIMINATION
         || options.epsilon > 0) {
-      throw new Refusal("only the exact reduction has instances; leave out --method and --epsilon");
+      throw new Refusal(
+          "only the exact reduction has instances; leave out "
+              + Setting.METHOD
+              + " and "
+              + Setting.EPSILON);
     }
-    if (session.graph.rounding() != Graph.Rounding.NONE) {
+    if (session.graph.scaled().rounding() != Rounding.NONE) {
       throw new Refusal("instances need exact integers, and these weights fit no common scale");
     }
     session.ran(Method.REDUCTION);
@@ -54,9 +60,9 @@ final class Posing {
     } catch (ArithmeticException overflow) {
       throw new Refusal("the instances' weights or vertex numbers would overflow");
     }
-    Cycle cycle = Answer.minimum(session, Matrix.INFINITY).cycle();
+    Cycle cycle = Answer.minimum(session, Weights.INFINITY).cycle();
     return new Reduction(
-        instances, cycle, session.graph.scale(), estimateBytes(), session.report());
+        instances, cycle, session.graph.scaled().scale(), estimateBytes(), session.report());
   }
 
   private void poseCycles() {

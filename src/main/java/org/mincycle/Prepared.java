@@ -2,15 +2,16 @@ package org.mincycle;
 
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.mincycle.graph.Candidate;
-import org.mincycle.graph.Components;
 import org.mincycle.graph.Graph;
 import org.mincycle.graph.GraphKind;
-import org.mincycle.graph.LinkView;
-import org.mincycle.graph.Links;
-import org.mincycle.graph.Part;
-import org.mincycle.graph.Potentials;
-import org.mincycle.graph.ShortCycles;
+import org.mincycle.graph.cycle.Candidate;
+import org.mincycle.graph.store.LinkView;
+import org.mincycle.graph.store.Links;
+import org.mincycle.graph.store.Part;
+import org.mincycle.message.Setting;
+import org.mincycle.prepare.Components;
+import org.mincycle.prepare.Potentials;
+import org.mincycle.prepare.ShortCycles;
 import org.mincycle.work.Refusal;
 
 /** A graph as the methods want it: simple, and without negative weights. */
@@ -28,10 +29,13 @@ final class Prepared {
   Prepared(Session session, Consumer<Candidate> shortCycles) {
     Graph graph = session.graph;
     if (graph.kind() != GraphKind.DIRECTED
-        && Math.min(graph.links().lightest(), graph.surplus().lightest()) < 0) {
+        && Math.min(graph.scaled().links().lightest(), graph.scaled().loopsAndRepeats().lightest())
+            < 0) {
       throw new Refusal(
           "only a directed graph may have a negative weight, since an edge could be walked back and"
-              + " forth; use --directed if the links are arcs");
+              + " forth; use "
+              + Setting.DIRECTED
+              + " if the links are arcs");
     }
     Consumer<Candidate> witness = session.best::offer;
     Links simple =

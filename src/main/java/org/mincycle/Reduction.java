@@ -7,7 +7,7 @@ import java.util.OptionalLong;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mincycle.graph.Cycle;
-import org.mincycle.graph.Part;
+import org.mincycle.graph.store.Part;
 import org.mincycle.reduction.PlainGraph;
 import org.mincycle.triangle.Triangle;
 

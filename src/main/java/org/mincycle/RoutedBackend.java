@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.mincycle.lane.Lane;
 import org.mincycle.matrix.Backend;
 import org.mincycle.matrix.CpuBackend;
-import org.mincycle.matrix.Lane;
 import org.mincycle.matrix.Matrix;
 import org.mincycle.matrix.TriangleJob;
 import org.mincycle.opencl.Drivers;
 import org.mincycle.opencl.OpenClBackend;
+import org.mincycle.work.MissingResource;
 import org.mincycle.work.Parallel;
-import org.mincycle.work.Shortage;
 
 /** One run's backend: the CPU until its work so far would have repaid starting OpenCL. */
 final class RoutedBackend implements Backend {
@@ -33,7 +33,7 @@ final class RoutedBackend implements Backend {
     this.noDevice = choice == BackendChoice.CPU;
   }
 
-  /** Starts OpenCL now; throws a {@link Shortage} if the devices asked for are not there. */
+  /** Starts OpenCL now; throws a {@link MissingResource} if the devices asked for are not there. */
   Backend open() {
     if (openCl == null) {
       openCl = devices.pool().backend(choice == BackendChoice.OPENCL ? null : cpu, notes);
@@ -68,7 +68,7 @@ final class RoutedBackend implements Backend {
     }
     try {
       return open();
-    } catch (Shortage shortage) {
+    } catch (MissingResource shortage) {
       notes.accept("running on the CPU: " + shortage.getMessage());
       noDevice = true;
       return cpu;

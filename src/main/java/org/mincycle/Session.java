@@ -15,16 +15,17 @@ import org.mincycle.checkpoint.Checkpoint;
 import org.mincycle.checkpoint.Journal;
 import org.mincycle.checkpoint.Run;
 import org.mincycle.graph.Cycle;
-import org.mincycle.graph.CycleCheck;
-import org.mincycle.graph.Fingerprint;
 import org.mincycle.graph.Graph;
-import org.mincycle.graph.Incumbent;
+import org.mincycle.graph.cycle.CycleCheck;
+import org.mincycle.graph.cycle.Incumbent;
+import org.mincycle.graph.store.Fingerprint;
 import org.mincycle.matrix.Products;
 import org.mincycle.matrix.Strassen;
+import org.mincycle.message.Setting;
 import org.mincycle.work.Cancelled;
+import org.mincycle.work.MissingResource;
 import org.mincycle.work.Parallel;
 import org.mincycle.work.Refusal;
-import org.mincycle.work.Shortage;
 import org.slf4j.LoggerFactory;
 
 /** One question about one graph: its resources, what has run so far, and how it ends. */
@@ -89,7 +90,7 @@ final class Session {
       return answer;
     } catch (Refusal refusal) {
       throw new MinCycleException(Reason.INPUT, String.valueOf(refusal.getMessage()));
-    } catch (Shortage shortage) {
+    } catch (MissingResource shortage) {
       throw new MinCycleException(Reason.RESOURCES, String.valueOf(shortage.getMessage()));
     } catch (CycleCheck.NotACycle fault) {
       throw new MinCycleException(
@@ -103,11 +104,21 @@ final class Session {
   private void refuseContradictions() {
     if (options.method == Method.SEARCH && options.forcesMatrices()) {
       throw new Refusal(
-          "--method search multiplies no matrices, so it cannot honour --product, --filter colors"
-              + " or --backend opencl; leave one side to auto");
+          Setting.METHOD.to("search")
+              + " multiplies no matrices, so it cannot honour "
+              + Setting.PRODUCT
+              + ", "
+              + Setting.FILTER.to("colors")
+              + " or "
+              + Setting.BACKEND.to("opencl")
+              + "; leave one side to auto");
     }
     if (options.method == Method.ELIMINATION && options.filter == Filter.COLORS) {
-      throw new Refusal("--filter colors belongs to --method reduction, not to elimination");
+      throw new Refusal(
+          Setting.FILTER.to("colors")
+              + " belongs to "
+              + Setting.METHOD.to("reduction")
+              + ", not to elimination");
     }
   }
 
@@ -168,7 +179,7 @@ final class Session {
     Consumer<Progress> listener = options.listener;
     if (listener != null) {
       Optional<BigDecimal> weight =
-          best.hasCycle() ? Optional.of(graph.decimal(best.weight())) : Optional.empty();
+          best.hasCycle() ? Optional.of(graph.scaled().decimal(best.weight())) : Optional.empty();
       listener.accept(new Progress(phase, Math.max(0, Math.min(1, fraction)), weight));
     }
   }

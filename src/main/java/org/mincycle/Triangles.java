@@ -5,13 +5,14 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.mincycle.MinCycleException.Reason;
-import org.mincycle.graph.Candidate;
-import org.mincycle.graph.Links;
-import org.mincycle.graph.Part;
-import org.mincycle.graph.ShortCycles;
+import org.mincycle.graph.cycle.Candidate;
+import org.mincycle.graph.store.Links;
+import org.mincycle.graph.store.Part;
+import org.mincycle.graph.weight.Weights;
+import org.mincycle.lane.Lane;
 import org.mincycle.matrix.EvaluationPoints;
-import org.mincycle.matrix.Lane;
-import org.mincycle.matrix.Matrix;
+import org.mincycle.message.Setting;
+import org.mincycle.prepare.ShortCycles;
 import org.mincycle.triangle.GraphTriangles;
 import org.mincycle.triangle.GraphTriangles.Census;
 import org.mincycle.triangle.MinimumTriangle;
@@ -31,7 +32,11 @@ final class Triangles {
 
   private Triangles(Session session) {
     if (session.options.method == Method.ELIMINATION || session.options.filter == Filter.COLORS) {
-      throw new Refusal("--method elimination and --filter colors do not apply to triangles");
+      throw new Refusal(
+          Setting.METHOD.to("elimination")
+              + " and "
+              + Setting.FILTER.to("colors")
+              + " do not apply to triangles");
     }
     this.session = session;
     this.part = triangleCore(session);
@@ -52,13 +57,17 @@ final class Triangles {
   static TriangleHistogram histogram(Session session) {
     if (session.options.product == Product.DIRECT) {
       throw new Refusal(
-          "the direct product cannot count; use --product polynomial, or --method search to list"
+          "the direct product cannot count; use "
+              + Setting.PRODUCT.to("polynomial")
+              + ", or "
+              + Setting.METHOD.to("search")
+              + " to list"
               + " the triangles");
     }
     Triangles triangles = new Triangles(session);
     Census census = triangles.census();
     if (session.options.verify) {
-      Session second = session.secondOpinion(session.ran(), Matrix.INFINITY);
+      Session second = session.secondOpinion(session.ran(), Weights.INFINITY);
       if (!new Triangles(second).census().counts().equals(census.counts())) {
         throw new MinCycleException(
             Reason.VERIFICATION,
@@ -67,7 +76,9 @@ final class Triangles {
       session.verifiedBy(second.methodName());
     }
     SortedMap<BigDecimal, Long> counts = new TreeMap<>();
-    census.counts().forEach((weight, count) -> counts.put(session.graph.decimal(weight), count));
+    census
+        .counts()
+        .forEach((weight, count) -> counts.put(session.graph.scaled().decimal(weight), count));
     Answer minimum = triangles.answer(census.lightest());
     return new TriangleHistogram(counts, minimum.result(session.report()));
   }
@@ -137,6 +148,6 @@ final class Triangles {
                 .best
                 .within(part)
                 .offer(new Candidate(found.weight(), new int[] {found.a(), found.b(), found.c()})));
-    return Answer.minimum(session, Matrix.INFINITY);
+    return Answer.minimum(session, Weights.INFINITY);
   }
 }

@@ -10,9 +10,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mincycle.MinCycleException.Reason;
 import org.mincycle.graph.Cycle;
-import org.mincycle.graph.CycleCheck;
 import org.mincycle.graph.Graph;
-import org.mincycle.matrix.Matrix;
+import org.mincycle.graph.cycle.CycleCheck;
+import org.mincycle.graph.weight.Weights;
 
 /** Second opinions: the same question again, on the CPU, by a method that did not answer it. */
 final class Verification {
@@ -115,7 +115,7 @@ final class Verification {
       throws Disproved {
     Session second =
         session.secondOpinion(
-            ran, cycle == null ? Matrix.INFINITY : justAbove(session.graph, cycle));
+            ran, cycle == null ? Weights.INFINITY : justAbove(session.graph, cycle));
     Answer again = question.answer(second);
     String method = second.methodName();
     Cycle found = again.cycle();
@@ -130,7 +130,7 @@ final class Verification {
   private static long justAbove(Graph graph, Cycle cycle) {
     long weight = 1;
     for (Cycle.Step step : cycle.steps()) {
-      BigDecimal scaled = step.weight().scaleByPowerOfTen(graph.scale());
+      BigDecimal scaled = step.weight().scaleByPowerOfTen(graph.scaled().scale());
       weight += scaled.setScale(0, RoundingMode.CEILING).longValueExact();
     }
     return weight;

@@ -18,6 +18,7 @@ import org.mincycle.MinCycleException.Reason;
 import org.mincycle.graph.Graph;
 import org.mincycle.graph.GraphBuilder;
 import org.mincycle.graph.GraphKind;
+import org.mincycle.graph.weight.Weights;
 import org.mincycle.testing.Agreement;
 import org.mincycle.testing.Oracle;
 import org.mincycle.testing.RandomGraphs;
@@ -69,7 +70,7 @@ class SolverTest {
   @ParameterizedTest
   @EnumSource(Method.class)
   void weightsAtTheLimitDoNotOverflow(Method method) {
-    long most = Graph.WEIGHT_LIMIT / 2 - 3;
+    long most = Weights.LIMIT / 2 - 3;
     for (String text :
         List.of("0>1:M 1>2:-M 2>0:1 2>3:2 3>1:M", "0>1:M 1>2:M 2>0:3", "0>1:-M 1>2:M 2>0:-1")) {
       Sample sample =

@@ -16,7 +16,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
-import org.mincycle.matrix.Lane;
+import org.mincycle.lane.Lane;
 import org.mincycle.matrix.Matrix;
 import org.mincycle.work.Memory;
 

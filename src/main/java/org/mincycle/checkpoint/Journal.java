@@ -2,6 +2,7 @@ package org.mincycle.checkpoint;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.mincycle.lane.Lane;
 import org.mincycle.matrix.Matrix;
 
 /**
@@ -43,6 +44,11 @@ public final class Journal {
   public Matrix matrix(String key, Supplier<Matrix> initial) {
     Matrix matrix = checkpoint == null ? null : checkpoint.contents().matrices().get(prefix + key);
     return matrix != null ? matrix : record(key, initial.get());
+  }
+
+  /** As {@link #matrix}, for one row of distances, which start out infinite. */
+  public long[] distances(String key, int count) {
+    return (long[]) matrix(key, () -> Matrix.infinite(Lane.BITS_64, 1, count)).rowArray(0);
   }
 
   public Matrix record(String key, Matrix matrix) {

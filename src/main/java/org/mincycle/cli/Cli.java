@@ -3,6 +3,18 @@ package org.mincycle.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import org.mincycle.cli.args.Arguments;
+import org.mincycle.cli.args.Command;
+import org.mincycle.cli.args.Grammar;
+import org.mincycle.cli.args.Option;
+import org.mincycle.cli.command.DeviceCommands;
+import org.mincycle.cli.command.GenerateCommand;
+import org.mincycle.cli.command.ReduceCommand;
+import org.mincycle.cli.command.SolveCommand;
+import org.mincycle.cli.command.VerifyCommand;
+import org.mincycle.cli.console.Console;
+import org.mincycle.cli.console.Failure;
+import org.mincycle.cli.console.Interruption;
 
 /** Runs one command line and turns whatever happens into an exit status. */
 final class Cli {

@@ -3,6 +3,9 @@ package org.mincycle.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.List;
+import org.mincycle.cli.console.Console;
+import org.mincycle.cli.console.Interruption;
+import org.mincycle.cli.console.LazyLogging;
 
 /** The process: real streams, signals and the exit status. */
 public final class Main {

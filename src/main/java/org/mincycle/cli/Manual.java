@@ -5,6 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import org.mincycle.cli.args.Command;
+import org.mincycle.cli.args.Grammar;
+import org.mincycle.cli.args.Option;
+import org.mincycle.cli.console.Failure;
 import picocli.AutoComplete;
 
 /** Writes the man page and the shell completion for the archive, from the tables behind --help. */

@@ -1,7 +1,4 @@
-/**
- * The command line: the only package that prints or exits. {@link org.mincycle.cli.Command} and
- * {@link org.mincycle.cli.Option} are the tables behind parsing, help, completion and the man page.
- */
+/** The command line: the only code that prints or exits. */
 @Internal
 @NullMarked
 package org.mincycle.cli;

@@ -119,12 +119,13 @@ final class Neighbourhood {
 
   private void addContext(Candidate link) {
     drawn.add(identity(link.from(), link.to(), link.directed()));
-    String weight = graph.decimal(link.weight()).toPlainString();
+    String weight = graph.scaled().decimal(link.weight()).toPlainString();
     links.add(new Link(link.from(), link.to(), link.directed(), weight, Link.Role.CONTEXT));
   }
 
   private void forEachLink(Visitor visitor) {
     graph
+        .scaled()
         .links()
         .forEachBlock(
             Parallel.SERIAL,

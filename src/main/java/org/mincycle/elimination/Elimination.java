@@ -2,14 +2,14 @@ package org.mincycle.elimination;
 
 import java.util.function.Supplier;
 import org.mincycle.checkpoint.Run;
-import org.mincycle.graph.Incumbent;
-import org.mincycle.graph.Part;
-import org.mincycle.graph.WeightMatrix;
-import org.mincycle.matrix.Lane;
+import org.mincycle.graph.cycle.Incumbent;
+import org.mincycle.graph.store.Part;
+import org.mincycle.lane.Lane;
 import org.mincycle.matrix.Matrix;
 import org.mincycle.matrix.Products;
 import org.mincycle.matrix.Quadrants;
 import org.mincycle.matrix.Rows;
+import org.mincycle.matrix.WeightMatrix;
 import org.mincycle.work.Memory;
 
 /**
@@ -81,7 +81,7 @@ public final class Elimination {
       WeightMatrix.cycleThrough(given, 0, best.weight())
           .ifPresent(cycle -> offer(cycle.weight(), 0));
     }
-    if (best.weight() == Matrix.INFINITY && !products.owed() && Sources.exhaust(given)) {
+    if (best.weight() == Matrix.INFINITY && !products.owed() && TopologicalSort.exhaust(given)) {
       return Matrix.zeros(given.lane(), 0, 0);
     }
     boolean keep = given.entries() <= MOST_ENTRIES_KEPT;

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.random.RandomGenerator;
@@ -90,5 +91,9 @@ public enum Family {
       case LAYERS_DIRECTED -> recipes.layers();
     }
     writer.flush();
+  }
+
+  public static List<String> labels() {
+    return Arrays.stream(values()).map(Family::label).toList();
   }
 }

@@ -2,6 +2,8 @@ package org.mincycle.graph;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.mincycle.graph.weight.Weights;
+import org.mincycle.work.Internal;
 
 /**
  * A simple cycle of a graph, checked against it: no vertex and no link appears twice.
@@ -23,11 +25,12 @@ public final class Cycle {
   private final List<String> vertices;
   private final BigDecimal weight;
 
-  Cycle(Graph graph, List<Step> steps) {
+  @Internal
+  public Cycle(Graph graph, List<Step> steps) {
     this.steps = List.copyOf(steps);
     this.vertices = steps.stream().map(step -> graph.name(step.from())).toList();
     this.weight =
-        Graph.plain(steps.stream().map(Step::weight).reduce(BigDecimal.ZERO, BigDecimal::add));
+        Weights.plain(steps.stream().map(Step::weight).reduce(BigDecimal.ZERO, BigDecimal::add));
   }
 
   /** The exact sum of the links' weights, with no trailing zero after the point. */

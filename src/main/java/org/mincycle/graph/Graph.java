@@ -1,9 +1,9 @@
 package org.mincycle.graph;
 
-import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
+import org.mincycle.graph.store.ScaledGraph;
 import org.mincycle.work.Internal;
 
 /**
@@ -13,39 +13,15 @@ import org.mincycle.work.Internal;
  * graph may have negative weights, but only a directed one can then be asked for its minimum cycle.
  */
 public final class Graph {
-  /** No simple path or cycle has integer weights whose magnitudes sum to more than this. */
-  @Internal public static final long WEIGHT_LIMIT = 1_000_000_000_000_000_000L;
-
-  /** What became of weights that no common scale holds exactly. */
-  @Internal
-  public enum Rounding {
-    NONE,
-    /** For graphs without negative weights: the rounded minimum bounds the true one from below. */
-    DOWN,
-    /** For graphs with negative weights: rounding then makes no false negative cycle. */
-    UP
-  }
-
   private final GraphKind kind;
   private final IntFunction<String> names;
-  private final Links links;
-  private final Links surplus;
-  private final int scale;
-  private final Rounding rounding;
+  private final ScaledGraph scaled;
 
-  Graph(
-      GraphKind kind,
-      IntFunction<String> names,
-      Links links,
-      Links surplus,
-      int scale,
-      Rounding rounding) {
+  @Internal
+  public Graph(GraphKind kind, IntFunction<String> names, ScaledGraph scaled) {
     this.kind = kind;
     this.names = names;
-    this.links = links;
-    this.surplus = surplus;
-    this.scale = scale;
-    this.rounding = rounding;
+    this.scaled = scaled;
   }
 
   /** Starts an empty graph. */
@@ -60,12 +36,12 @@ public final class Graph {
 
   /** The number of vertices, which are numbered from 0. */
   public int vertexCount() {
-    return links.vertexCount();
+    return scaled.links().vertexCount();
   }
 
   /** The number of edges and arcs, without the loops and repeats that a simple graph drops. */
   public long linkCount() {
-    return links.size() + surplus.size();
+    return scaled.links().size() + scaled.loopsAndRepeats().size();
   }
 
   /** The name of a vertex. */
@@ -83,38 +59,9 @@ public final class Graph {
     return OptionalInt.empty();
   }
 
-  /** No loop, and between two vertices at most one edge and one arc each way: the lightest. */
+  /** The links as the methods read them. */
   @Internal
-  public Links links() {
-    return links;
-  }
-
-  /** A multigraph's loops and its repeated links other than the lightest; otherwise empty. */
-  @Internal
-  public Links surplus() {
-    return surplus;
-  }
-
-  /** An integer weight w stands for w / 10^scale. The scale may be negative. */
-  @Internal
-  public int scale() {
-    return scale;
-  }
-
-  @Internal
-  public Rounding rounding() {
-    return rounding;
-  }
-
-  /** The decimal that an integer weight stands for. */
-  @Internal
-  public BigDecimal decimal(long weight) {
-    return plain(BigDecimal.valueOf(weight, scale));
-  }
-
-  /** The same number with no trailing zero after the point and no positive exponent. */
-  static BigDecimal plain(BigDecimal number) {
-    BigDecimal stripped = number.stripTrailingZeros();
-    return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
+  public ScaledGraph scaled() {
+    return scaled;
   }
 }

@@ -6,6 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.mincycle.graph.build.Assembler;
+import org.mincycle.graph.build.LinkCollector;
+import org.mincycle.graph.store.RawLinks;
+import org.mincycle.graph.weight.Decimal;
+import org.mincycle.graph.weight.ShortestDecimal;
 import org.mincycle.work.Parallel;
 
 /**

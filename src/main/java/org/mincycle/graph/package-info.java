@@ -1,4 +1,4 @@
-/** Graphs and cycles. Types marked internal are the structures the methods work on. */
+/** Graphs and cycles. Start at {@link org.mincycle.graph.Graph}. */
 @NullMarked
 package org.mincycle.graph;
 

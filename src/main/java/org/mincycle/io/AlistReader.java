@@ -1,20 +1,20 @@
 package org.mincycle.io;
 
 import java.util.List;
-import org.mincycle.graph.Decimal;
 import org.mincycle.graph.Graph;
+import org.mincycle.graph.weight.Decimal;
 
 /** David MacKay's format for the sparse parity-check matrices of codes, read as a Tanner graph. */
 final class AlistReader implements GraphReader {
   private static final String COMMENTS = "#%/";
 
-  private final Input input;
+  private final ReadContext input;
   private final Lines lines;
 
   /** Over a larger field than GF(2), each index is followed by its entry. */
   private boolean valued;
 
-  AlistReader(Input input) {
+  AlistReader(ReadContext input) {
     this.input = input;
     this.lines = input.lines;
   }

@@ -7,6 +7,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import org.jspecify.annotations.Nullable;
+import org.mincycle.message.Setting;
 
 /** A fault on its way from a reader to the {@link GraphFileException} that adds the file's name. */
 final class BadInput extends RuntimeException {
@@ -45,7 +46,8 @@ final class BadInput extends RuntimeException {
       return "the compressed data ends early; the file is truncated";
     }
     if (cause instanceof CharacterCodingException) {
-      return "the text is truncated or not in the expected encoding; name it with --encoding";
+      return "the text is truncated or not in the expected encoding; name it with "
+          + Setting.ENCODING;
     }
     return "cannot be read: " + cause.getMessage();
   }

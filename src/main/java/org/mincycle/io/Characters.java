@@ -6,14 +6,14 @@ import java.util.Arrays;
 final class Characters {
   static final int END = -1;
 
-  private final Input input;
+  private final ReadContext input;
   private final Lines lines;
   private int at;
   private boolean ended;
   private byte[] token = new byte[32];
   private int length;
 
-  Characters(Input input) {
+  Characters(ReadContext input) {
     this.input = input;
     this.lines = input.lines;
     startLine();

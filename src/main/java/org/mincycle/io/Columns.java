@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.mincycle.io.TableHead.Row;
+import org.mincycle.message.Setting;
 
 /** Which column of a table holds what. Columns are counted from 0, and -1 is none. */
 final class Columns {
@@ -20,12 +21,12 @@ final class Columns {
   /** Whether the weight's column is only a guess, so that a word in it calls for a hint. */
   boolean guessed;
 
-  private final Input input;
+  private final ReadContext input;
   private final List<Row> data;
   private final int widestRow;
   private final List<String> header;
 
-  Columns(Input input, TableHead head, List<Row> data, Preamble preamble, byte delimiter) {
+  Columns(ReadContext input, TableHead head, List<Row> data, Preamble preamble, byte delimiter) {
     this.input = input;
     this.data = data;
     this.widestRow = widest(data);
@@ -79,7 +80,8 @@ final class Columns {
                   + " words, but the rows have "
                   + widestRow
                   + " columns")
-              + "; give the columns' numbers with --columns");
+              + "; give the columns' numbers with "
+              + Setting.COLUMNS);
     }
   }
 
@@ -146,12 +148,17 @@ final class Columns {
     guessed = true;
     if (!preamble.konect && to == 1 && input.options.weight == null && startsWithRowNumber()) {
       throw new BadInput(
-          firstLine(), "the first column may be an id; say --columns 2,3,4 or --columns 1,2,3");
+          firstLine(),
+          "the first column may be an id; say "
+              + Setting.COLUMNS.to("2,3,4")
+              + " or "
+              + Setting.COLUMNS.to("1,2,3"));
     }
     if (!preamble.konect) {
       width = Math.max(first.width(), to + 2);
       if (width > to + 2 && input.options.weight == null) {
-        input.note("used the first " + (to + 2) + " of " + width + " columns; see --columns");
+        input.note(
+            "used the first " + (to + 2) + " of " + width + " columns; see " + Setting.COLUMNS);
       }
     }
   }
@@ -182,12 +189,19 @@ final class Columns {
       }
     }
     if (ends.size() < 2) {
-      throw new BadInput(firstLine(), "cannot tell which columns are the ends; use --columns");
+      throw new BadInput(
+          firstLine(), "cannot tell which columns are the ends; use " + Setting.COLUMNS);
     }
     from = ends.get(0);
     to = ends.get(1);
     if (ColumnNames.ends(header, true).isEmpty()) {
-      input.note("took the columns " + name(from) + " and " + name(to) + " as ends; see --columns");
+      input.note(
+          "took the columns "
+              + name(from)
+              + " and "
+              + name(to)
+              + " as ends; see "
+              + Setting.COLUMNS);
     }
   }
 
@@ -200,14 +214,17 @@ final class Columns {
             throw new BadInput(
                 firstLine(),
                 ("either " + name(weight) + " or " + name(column) + " may be the weight")
-                    + "; choose with --weight NAME, or use --unweighted");
+                    + "; choose with "
+                    + Setting.WEIGHT
+                    + " NAME, or use "
+                    + Setting.UNWEIGHTED);
           }
           weight = column;
           guessed = rank < 2;
         }
       }
       if (weight >= 0 && rank == 0) {
-        input.note("took the column " + name(weight) + " as the weight; see --unweighted");
+        input.note("took the column " + name(weight) + " as the weight; see " + Setting.UNWEIGHTED);
       }
     }
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mincycle.io.LinkSink.Batch;
 import org.mincycle.io.TableHead.Row;
+import org.mincycle.message.Setting;
 
 /**
  * First rows of an edge list that may count its vertices and links: "n m", "n n m", or n and m on
@@ -18,7 +19,7 @@ import org.mincycle.io.TableHead.Row;
  */
 record CountLine(long line, List<String> words, int rows, boolean mayBeLink) {
   /** The counts at the top of the rows, if they can be there. */
-  static @Nullable CountLine find(List<Row> data, Input input) {
+  static @Nullable CountLine find(List<Row> data, ReadContext input) {
     if (data.isEmpty() || !input.checksCounts()) {
       return null;
     }
@@ -37,7 +38,8 @@ record CountLine(long line, List<String> words, int rows, boolean mayBeLink) {
     boolean link = rows == 1 && data.get(0).width() == 2 && below <= 2 && !forced;
     if (words.isEmpty() || words.size() > 2 || (link && below == 0)) {
       if (forced) {
-        throw new BadInput(data.get(0).line(), "--count-line was given, but this is no such line");
+        throw new BadInput(
+            data.get(0).line(), Setting.COUNT_LINE + " was given, but this is no such line");
       }
       return null;
     }
@@ -57,7 +59,7 @@ record CountLine(long line, List<String> words, int rows, boolean mayBeLink) {
   }
 
   /** Decides what the line is, adds it to the links if it is one, and numbers the vertices. */
-  Vertices settle(LinkSink sink, boolean directed, Input input) {
+  Vertices settle(LinkSink sink, boolean directed, ReadContext input) {
     long vertices = Text.count(words.get(0));
     long links = words.size() > 1 ? Text.count(words.get(1)) : sink.listed;
     if (mayBeLink && links != sink.listed) {
@@ -70,7 +72,7 @@ record CountLine(long line, List<String> words, int rows, boolean mayBeLink) {
       return asLink(sink, directed, input);
     }
     if (mayBeLink && numbering.has(words.get(0)) && numbering.has(words.get(1))) {
-      input.note("read line " + line + " as a link; if it holds counts, use --count-line");
+      input.note("read line " + line + " as a link; if it holds counts, use " + Setting.COUNT_LINE);
       return asLink(sink, directed, input);
     }
     String advice = "; if it is a link, it lacks a weight";
@@ -81,11 +83,11 @@ record CountLine(long line, List<String> words, int rows, boolean mayBeLink) {
           ("the counts do not fit the " + numbering.count() + " vertices and " + sink.listed)
               + (" links below" + (rows == 1 ? advice : "")));
     }
-    input.note("read line " + line + " as counts, not as a link; see --no-count-line");
+    input.note("read line " + line + " as counts, not as a link; see " + Setting.NO_COUNT_LINE);
     return withIsolated(sink, numbering, words.size() > 1 ? vertices : 0, input);
   }
 
-  private Vertices asLink(LinkSink sink, boolean directed, Input input) {
+  private Vertices asLink(LinkSink sink, boolean directed, ReadContext input) {
     LinkSink first = new LinkSink(input);
     byte[] from = words.get(0).getBytes(UTF_8);
     byte[] to = words.get(1).getBytes(UTF_8);
@@ -95,7 +97,8 @@ record CountLine(long line, List<String> words, int rows, boolean mayBeLink) {
   }
 
   /** The declared vertices if the names are their numbers, unless nearly all would be isolated. */
-  private static Vertices withIsolated(LinkSink sink, Numbering named, long count, Input input) {
+  private static Vertices withIsolated(
+      LinkSink sink, Numbering named, long count, ReadContext input) {
     int least = 1;
     int greatest = 0;
     for (Batch batch : sink.batches()) {

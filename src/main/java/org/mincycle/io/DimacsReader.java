@@ -3,7 +3,8 @@ package org.mincycle.io;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mincycle.graph.Graph;
-import org.mincycle.io.Marks.Mark;
+import org.mincycle.io.FirstLines.Mark;
+import org.mincycle.message.Setting;
 
 /** The formats of the DIMACS and PACE challenges. */
 final class DimacsReader implements GraphReader {
@@ -13,7 +14,7 @@ final class DimacsReader implements GraphReader {
   /** Some colouring instances declare twice their edges; a small file that does is cut short. */
   private static final int FEWEST_COUNTED_TWICE = 200;
 
-  private final Input input;
+  private final ReadContext input;
   private final Lines lines;
   private String problem = "";
   private long problemLine;
@@ -23,7 +24,7 @@ final class DimacsReader implements GraphReader {
   /** How many columns lie between the ends and the weight. */
   private int columnsBeforeWeight;
 
-  DimacsReader(Input input) {
+  DimacsReader(ReadContext input) {
     this.input = input;
     this.lines = input.lines;
   }
@@ -79,7 +80,8 @@ final class DimacsReader implements GraphReader {
     if (!directed && sink.listed >= FEWEST_COUNTED_TWICE && 2 * sink.listed == declaredLinks) {
       input.note("the problem line counts each edge twice, or half of the file is missing");
     } else if (input.checksCounts()) {
-      sink.checkNotFewer(declaredLinks, problemLine, " (--no-count-line reads it anyway)");
+      sink.checkNotFewer(
+          declaredLinks, problemLine, " (" + Setting.NO_COUNT_LINE + " reads it anyway)");
     }
     if (declaredLinks >= 0 && sink.listed > declaredLinks) {
       input.note("the problem line declares " + declaredLinks + " links; read " + sink.listed);

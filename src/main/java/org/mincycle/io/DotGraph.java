@@ -20,7 +20,7 @@ final class DotGraph {
 
   private record Edge(int from, int to, @Nullable String weight, long line) {}
 
-  private final Input input;
+  private final ReadContext input;
   private final DotTokens tokens;
   private final boolean strict;
   private final boolean directed;
@@ -38,7 +38,7 @@ final class DotGraph {
   private boolean redrawn;
   private @Nullable String numericKey;
 
-  DotGraph(Input input, DotTokens tokens, boolean strict, boolean directed) {
+  DotGraph(ReadContext input, DotTokens tokens, boolean strict, boolean directed) {
     this.input = input;
     this.tokens = tokens;
     this.strict = strict;

@@ -6,11 +6,11 @@ import org.mincycle.graph.Graph;
 
 /** The graphs of a file in Graphviz's DOT language. */
 final class DotReader implements GraphReader {
-  private final Input input;
+  private final ReadContext input;
   private final DotTokens tokens;
   private boolean any;
 
-  DotReader(Input input) {
+  DotReader(ReadContext input) {
     this.input = input;
     this.tokens = new DotTokens(input);
   }

@@ -15,7 +15,7 @@ final class DotTokens {
   private String token = "";
   private long line;
 
-  DotTokens(Input input) {
+  DotTokens(ReadContext input) {
     this.text = new Characters(input);
     advance();
   }

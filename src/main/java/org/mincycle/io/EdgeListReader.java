@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.mincycle.graph.Graph;
 import org.mincycle.io.TableHead.Row;
+import org.mincycle.message.Setting;
 
 /** Tables of one link a row: edge lists, CSV and TSV. */
 final class EdgeListReader implements GraphReader {
-  private final Input input;
+  private final ReadContext input;
 
-  EdgeListReader(Input input) {
+  EdgeListReader(ReadContext input) {
     this.input = input;
   }
 
@@ -43,7 +44,7 @@ final class EdgeListReader implements GraphReader {
         shape(delimiter, columns, data, preamble),
         () -> new TableRows(input, delimiter, columns, preamble, head.header));
     if (input.checksCounts()) {
-      String advice = " (--no-count-line reads it anyway)";
+      String advice = " (" + Setting.NO_COUNT_LINE + " reads it anyway)";
       sink.checkNotFewer(preamble.declaredLinks, preamble.declaredOn, advice);
     }
     if (preamble.bipartite) {

@@ -2,6 +2,7 @@ package org.mincycle.io;
 
 import java.util.List;
 import org.mincycle.io.TableHead.Row;
+import org.mincycle.message.Setting;
 
 /**
  * Refuses a table in which one end is always spelled unlike the other, as in "1: 2 3", "a b;", "[1,
@@ -31,7 +32,9 @@ final class EndSpelling {
         first.line(),
         ("the ends " + Text.quote(first.field(from)) + " and " + Text.quote(first.field(to)))
             + " are spelled unlike each other, here and below, so this may be no plain list of"
-            + " links; --columns takes the names as they are");
+            + " links; "
+            + Setting.COLUMNS
+            + " takes the names as they are");
   }
 
   private static boolean areUnlike(String from, String to) {

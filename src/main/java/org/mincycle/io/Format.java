@@ -3,6 +3,7 @@ package org.mincycle.io;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.mincycle.message.Setting;
 
 /** The formats: what each is called, and which class reads it. */
 enum Format {
@@ -32,7 +33,7 @@ enum Format {
     this.extensions = extensions;
   }
 
-  GraphReader reader(Input input) {
+  GraphReader reader(ReadContext input) {
     return switch (this) {
       case EDGE_LIST, CSV, TSV -> new EdgeListReader(input);
       case DIMACS -> new DimacsReader(input);
@@ -64,13 +65,13 @@ enum Format {
     List<String> ignored = new ArrayList<>();
     boolean table = isAmong(EDGE_LIST, CSV, TSV);
     if (!options.columns.isEmpty() && !table) {
-      ignored.add("--columns");
+      ignored.add(Setting.COLUMNS.toString());
     }
     if (options.weight != null && !table && !isAmong(GRAPHML, GML, DOT)) {
-      ignored.add("--weight");
+      ignored.add(Setting.WEIGHT.toString());
     }
     if (options.tanner && !isAmong(MATRIX, MATRIX_MARKET, ALIST, TSPLIB, NPY)) {
-      ignored.add("--tanner");
+      ignored.add(Setting.TANNER.toString());
     }
     for (int i = 0; i < ignored.size(); i++) {
       ignored.set(i, "ignored " + ignored.get(i) + ", which does not apply to the format " + label);

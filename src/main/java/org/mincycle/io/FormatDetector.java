@@ -2,6 +2,7 @@ package org.mincycle.io;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.mincycle.message.Setting;
 
 /** Tells a file's format from its content, and from its extension where that leaves a doubt. */
 final class FormatDetector {
@@ -15,7 +16,7 @@ final class FormatDetector {
 
   private FormatDetector() {}
 
-  static Format detect(Input input, String name) {
+  static Format detect(ReadContext input, String name) {
     byte[] head = input.bytes.head();
     if (Text.has(head, 0, Encodings.NUMPY_MAGIC)) {
       return Format.NPY;
@@ -32,7 +33,8 @@ final class FormatDetector {
     String extension = extension(name);
     if (format == null && UNREAD.contains(extension)) {
       throw new BadInput(
-          0, "." + extension + " files are not read; --format names a format that is");
+          0,
+          "." + extension + " files are not read; " + Setting.FORMAT + " names a format that is");
     }
     return format != null ? format : byShape(sample, Format.withExtension(extension), input);
   }
@@ -53,7 +55,8 @@ final class FormatDetector {
     String first = sample.rows().get(0).get(0);
     for (String text : sample.texts()) {
       if (text.indexOf('\0') >= 0) {
-        throw new BadInput(0, "is binary data in no known format; if it is text, see --encoding");
+        throw new BadInput(
+            0, "is binary data in no known format; if it is text, see " + Setting.ENCODING);
       }
     }
     for (String opening : List.of("<?xml", "<!", "<graphml", "<gexf", "<html")) {
@@ -65,7 +68,8 @@ final class FormatDetector {
         || first.equals("[")
         || first.startsWith("[[")
         || first.startsWith("[{")) {
-      throw new BadInput(0, "looks like JSON, which is not read; --format names a format that is");
+      throw new BadInput(
+          0, "looks like JSON, which is not read; " + Setting.FORMAT + " names a format that is");
     }
     if (first.equals("version") && sample.texts().get(0).contains("git-lfs")) {
       throw new BadInput(0, "is a Git LFS pointer; git lfs pull fetches the file itself");
@@ -86,7 +90,7 @@ final class FormatDetector {
   }
 
   /** For files of nothing but names and numbers, and for damaged ones. */
-  private static Format byShape(Sample sample, @Nullable Format hint, Input input) {
+  private static Format byShape(Sample sample, @Nullable Format hint, ReadContext input) {
     if (AlistReader.recognises(sample)) {
       return Format.ALIST;
     }
@@ -103,7 +107,7 @@ final class FormatDetector {
     return matrix ? Format.MATRIX : Format.EDGE_LIST;
   }
 
-  private static boolean isMetis(Sample sample, @Nullable Format hint, Input input) {
+  private static boolean isMetis(Sample sample, @Nullable Format hint, ReadContext input) {
     List<List<String>> rows = sample.rows();
     MetisHeader header = rows.isEmpty() ? null : MetisHeader.parse(rows.get(0));
     if (header == null || input.options.countLine != null || !input.options.columns.isEmpty()) {
@@ -120,10 +124,16 @@ final class FormatDetector {
       return true;
     }
     if (hint == Format.EDGE_LIST) {
-      input.note("read a list of links; if these are lists of neighbours, say --format metis");
+      input.note(
+          "read a list of links; if these are lists of neighbours, say "
+              + Setting.FORMAT.to("metis"));
       return false;
     }
     throw new BadInput(
-        0, "may be a list of links or of neighbours; say --format edgelist or --format metis");
+        0,
+        "may be a list of links or of neighbours; say "
+            + Setting.FORMAT.to("edgelist")
+            + " or "
+            + Setting.FORMAT.to("metis"));
   }
 }

@@ -20,7 +20,7 @@ final class GmlReader implements GraphReader {
     @Nullable String value;
   }
 
-  private final Input input;
+  private final ReadContext input;
   private final GmlTokens tokens;
   private final String weightKey;
   private boolean any;
@@ -28,7 +28,7 @@ final class GmlReader implements GraphReader {
   /** A key of this graph's edges that sounds like a weight, such as length. */
   private @Nullable String likelyWeight;
 
-  GmlReader(Input input) {
+  GmlReader(ReadContext input) {
     this.input = input;
     this.tokens = new GmlTokens(input);
     this.weightKey = input.options.weight == null ? "weight" : Text.lower(input.options.weight);

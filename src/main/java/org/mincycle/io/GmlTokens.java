@@ -14,7 +14,7 @@ final class GmlTokens {
   /** The key last read, in lower case. */
   String key = "";
 
-  GmlTokens(Input input) {
+  GmlTokens(ReadContext input) {
     this.text = new Characters(input);
   }
 

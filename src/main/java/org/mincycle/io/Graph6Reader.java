@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import org.mincycle.graph.Decimal;
 import org.mincycle.graph.Graph;
+import org.mincycle.graph.weight.Decimal;
 
 /** Brendan McKay's graph6, sparse6 and digraph6: one graph a line, six bits a character. */
 final class Graph6Reader implements GraphReader {
@@ -13,7 +13,7 @@ final class Graph6Reader implements GraphReader {
   private static final int LONGER_SIZE = 63;
   private static final List<String> HEADERS = List.of(">>graph6<<", ">>sparse6<<", ">>digraph6<<");
 
-  private final Input input;
+  private final ReadContext input;
   private final Lines lines;
   private final Decimal one = new Decimal().set(1);
 
@@ -29,7 +29,7 @@ final class Graph6Reader implements GraphReader {
   private int size;
   private boolean lineAtFault;
 
-  Graph6Reader(Input input) {
+  Graph6Reader(ReadContext input) {
     this.input = input;
     this.lines = input.lines;
   }

@@ -1,18 +1,24 @@
 package org.mincycle.io;
 
 import java.io.IOException;
+import org.mincycle.message.Spelling;
+import org.mincycle.work.Internal;
 
 /** A file cannot be read as a graph. The message is "file:line: cause", or "file: cause". */
 public final class GraphFileException extends IOException {
   private static final long serialVersionUID = 1;
 
+  private final String marked;
   private final long line;
   private final boolean tooLarge;
 
   GraphFileException(String file, BadInput fault) {
-    super(
-        file + (fault.line() > 0 ? ":" + fault.line() : "") + ": " + fault.getMessage(),
-        fault.getCause());
+    this(fault, file + (fault.line() > 0 ? ":" + fault.line() : "") + ": " + fault.getMessage());
+  }
+
+  private GraphFileException(BadInput fault, String marked) {
+    super(Spelling.forLibrary(marked), fault.getCause());
+    this.marked = marked;
     this.line = fault.line();
     this.tooLarge = fault.isTooLarge();
   }
@@ -20,6 +26,12 @@ public final class GraphFileException extends IOException {
   /** The line at fault, counted from 1, or 0 if no one line is. */
   public long line() {
     return line;
+  }
+
+  /** The message with its options not yet spelled out. */
+  @Internal
+  public String marked() {
+    return marked;
   }
 
   /** Whether the file may be sound, and the heap is too small for it. */

@@ -8,7 +8,7 @@ import org.mincycle.graph.Graph;
 
 /** GraphML: each top-level graph, with the graphs nested in it flattened. */
 final class GraphMlReader implements GraphReader {
-  private final Input input;
+  private final ReadContext input;
   private final XmlElements xml;
 
   /** NetworkX declares a key for each type that the weights come in. */
@@ -18,7 +18,7 @@ final class GraphMlReader implements GraphReader {
   private @Nullable String likelyWeight;
   private boolean any;
 
-  GraphMlReader(Input input) {
+  GraphMlReader(ReadContext input) {
     this.input = input;
     this.xml = new XmlElements(input);
     if (!xml.nextChild() || !xml.is("graphml")) {

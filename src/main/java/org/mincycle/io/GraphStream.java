@@ -12,7 +12,7 @@ public final class GraphStream implements AutoCloseable {
   private final InputStream bytes;
   private final String name;
   private final ReadOptions.Values options;
-  private @Nullable Input input;
+  private @Nullable ReadContext input;
   private @Nullable GraphReader reader;
   private boolean finished;
 
@@ -35,7 +35,7 @@ public final class GraphStream implements AutoCloseable {
     finished = true;
     try {
       if (input == null || reader == null) {
-        input = Input.open(bytes, name, options);
+        input = ReadContext.open(bytes, name, options);
         reader = input.format().reader(input);
       }
       Graph graph = reader.next();

@@ -3,14 +3,16 @@ package org.mincycle.io;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.mincycle.graph.Assembler;
-import org.mincycle.graph.Assembly;
-import org.mincycle.graph.Decimal;
 import org.mincycle.graph.Graph;
 import org.mincycle.graph.GraphKind;
-import org.mincycle.graph.LinkCollector;
-import org.mincycle.graph.RawLinks;
-import org.mincycle.io.Marks.Mark;
+import org.mincycle.graph.build.Assembler;
+import org.mincycle.graph.build.Assembly;
+import org.mincycle.graph.build.LinkCollector;
+import org.mincycle.graph.store.RawLinks;
+import org.mincycle.graph.weight.Decimal;
+import org.mincycle.graph.weight.Rounding;
+import org.mincycle.io.FirstLines.Mark;
+import org.mincycle.message.Setting;
 
 /** Where a reader puts its links. It applies the options and the rules that all formats share. */
 final class LinkSink {
@@ -24,7 +26,7 @@ final class LinkSink {
 
   private static final int NAME_DIGITS = 9;
 
-  final Marks marks = new Marks();
+  final FirstLines marks = new FirstLines();
   final WeightReader weight;
 
   /** The links that the file has listed, present or not. */
@@ -33,7 +35,7 @@ final class LinkSink {
   /** Whether the file's form shows that a comma in a number is a decimal point. */
   boolean commaIsDecimal;
 
-  private final Input input;
+  private final ReadContext input;
   private final Decimal one = new Decimal().set(1);
   private final NameTable words = new NameTable();
   private final LinkCollector edges = new LinkCollector(false);
@@ -41,7 +43,7 @@ final class LinkSink {
   private final LinkCollector absent = new LinkCollector(false);
   private final List<Batch> batches = new ArrayList<>();
 
-  LinkSink(Input input) {
+  LinkSink(ReadContext input) {
     this.input = input;
     this.weight = new WeightReader(marks, input.options.unweighted, input.options.absent);
   }
@@ -155,7 +157,9 @@ final class LinkSink {
       throw new BadInput(
           marks.line(Mark.NO_WEIGHT),
           ("this link has no weight, but the one on line " + marks.line(Mark.WEIGHT))
-              + " has; --unweighted ignores all weights");
+              + " has; "
+              + Setting.UNWEIGHTED
+              + " ignores all weights");
     }
     WeightReader.checkCommas(marks, commaIsDecimal, input);
     List<RawLinks> blocks = new ArrayList<>();
@@ -175,12 +179,14 @@ final class LinkSink {
   Graph checked(Assembly assembly) {
     Graph graph = assembly.graph();
     boolean negative =
-        Math.min(graph.links().lightest(), graph.surplus().lightest()) < 0
-            || graph.rounding() == Graph.Rounding.UP;
+        Math.min(graph.scaled().links().lightest(), graph.scaled().loopsAndRepeats().lightest()) < 0
+            || graph.scaled().rounding() == Rounding.UP;
     if (negative && graph.kind() != GraphKind.DIRECTED && !input.options.negativeEdges) {
       throw new BadInput(
           marks.line(Mark.NEGATIVE),
-          "only a directed graph may have a negative weight; --directed reads the links as arcs");
+          "only a directed graph may have a negative weight; "
+              + Setting.DIRECTED
+              + " reads the links as arcs");
     }
     return input.noted(assembly);
   }

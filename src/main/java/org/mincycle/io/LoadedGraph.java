@@ -1,15 +1,16 @@
 package org.mincycle.io;
 
 import java.util.List;
+import org.mincycle.Note;
 import org.mincycle.graph.Graph;
 
 /** A graph, and how it was read. */
 public final class LoadedGraph {
   private final Graph graph;
   private final String format;
-  private final List<String> notes;
+  private final List<Note> notes;
 
-  LoadedGraph(Graph graph, String format, List<String> notes) {
+  LoadedGraph(Graph graph, String format, List<Note> notes) {
     this.graph = graph;
     this.format = format;
     this.notes = List.copyOf(notes);
@@ -27,6 +28,11 @@ public final class LoadedGraph {
 
   /** What was dropped, rounded or assumed, one sentence each. */
   public List<String> notes() {
+    return notes.stream().map(Note::message).toList();
+  }
+
+  /** The same notes as data, for a program to act on. */
+  public List<Note> noteDetails() {
     return notes;
   }
 }

@@ -2,11 +2,12 @@ package org.mincycle.io;
 
 import java.util.List;
 import org.mincycle.graph.Graph;
-import org.mincycle.io.Marks.Mark;
+import org.mincycle.io.FirstLines.Mark;
+import org.mincycle.message.Setting;
 
 /** NIST's Matrix Market format: entry (i, j) is a link from i to j. */
 final class MatrixMarketReader implements GraphReader {
-  private final Input input;
+  private final ReadContext input;
   private final Lines lines;
   private boolean coordinate = true;
   private boolean pattern;
@@ -16,7 +17,7 @@ final class MatrixMarketReader implements GraphReader {
   private int rows;
   private int columns;
 
-  MatrixMarketReader(Input input) {
+  MatrixMarketReader(ReadContext input) {
     this.input = input;
     this.lines = input.lines;
   }
@@ -31,7 +32,9 @@ final class MatrixMarketReader implements GraphReader {
   public Graph next() {
     if (!lines.nextContent("") || !isBanner(lines.line())) {
       throw lines.fault(
-          "expected the banner %%MatrixMarket; --format edgelist reads a plain list of links");
+          "expected the banner %%MatrixMarket; "
+              + Setting.FORMAT.to("edgelist")
+              + " reads a plain list of links");
     }
     readBanner();
     if (!lines.nextContent("%")) {
@@ -67,7 +70,8 @@ final class MatrixMarketReader implements GraphReader {
     skew = symmetry.equals("skew-symmetric");
     symmetric = skew || symmetry.equals("symmetric") || symmetry.equals("hermitian");
     if (complex && !(coordinate && input.options.unweighted)) {
-      throw lines.fault("complex entries are not weights; --unweighted reads a sparse pattern");
+      throw lines.fault(
+          "complex entries are not weights; " + Setting.UNWEIGHTED + " reads a sparse pattern");
     }
     if (pattern && !coordinate) {
       throw lines.fault("an array cannot be a pattern");

@@ -1,11 +1,12 @@
 package org.mincycle.io;
 
 import org.jspecify.annotations.Nullable;
-import org.mincycle.graph.Assembly;
-import org.mincycle.graph.Decimal;
-import org.mincycle.graph.Decimals;
-import org.mincycle.graph.DenseAssembler;
 import org.mincycle.graph.Graph;
+import org.mincycle.graph.build.Assembly;
+import org.mincycle.graph.build.DenseAssembler;
+import org.mincycle.graph.weight.Decimal;
+import org.mincycle.graph.weight.Decimals;
+import org.mincycle.message.Setting;
 
 /** Where a reader puts the rows of a dense matrix. */
 final class MatrixSink {
@@ -28,7 +29,7 @@ final class MatrixSink {
   /** Whether the file's form shows that a comma in a number is a decimal point. */
   boolean commaIsDecimal;
 
-  private final Input input;
+  private final ReadContext input;
   private final Layout layout;
   private final boolean transposed;
   private final int length;
@@ -46,7 +47,8 @@ final class MatrixSink {
    * @param transposed whether the stored rows are the matrix's columns
    * @param absent what means "no link" unless the options say otherwise
    */
-  MatrixSink(Input input, int length, Layout layout, boolean transposed, @Nullable String absent) {
+  MatrixSink(
+      ReadContext input, int length, Layout layout, boolean transposed, @Nullable String absent) {
     ReadOptions.Values options = input.options;
     this.input = input;
     this.layout = layout;
@@ -70,12 +72,14 @@ final class MatrixSink {
   }
 
   /** Accepts the size of a sparse or dense matrix. */
-  static void checkSize(long rows, long columns, long line, Input input) {
+  static void checkSize(long rows, long columns, long line, ReadContext input) {
     if (rows != columns && !input.options.tanner) {
       throw new BadInput(
           line,
           ("a " + rows + " by " + columns + " matrix is not square, so it is no adjacency matrix")
-              + "; --tanner reads it as a bipartite graph of rows and columns");
+              + "; "
+              + Setting.TANNER
+              + " reads it as a bipartite graph of rows and columns");
     }
     Limits.vertices(input.options.tanner ? rows + columns : rows, line);
   }

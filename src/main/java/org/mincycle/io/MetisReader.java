@@ -1,17 +1,18 @@
 package org.mincycle.io;
 
-import org.mincycle.graph.Decimal;
 import org.mincycle.graph.Graph;
+import org.mincycle.graph.weight.Decimal;
+import org.mincycle.message.Setting;
 
 /** The METIS and Chaco format: a header, then one line of neighbours for each vertex. */
 final class MetisReader implements GraphReader {
-  private final Input input;
+  private final ReadContext input;
   private final Lines lines;
   private final LinkSink sink;
   private long entries;
   private long loops;
 
-  MetisReader(Input input) {
+  MetisReader(ReadContext input) {
     this.input = input;
     this.lines = input.lines;
     this.sink = new LinkSink(input);
@@ -38,7 +39,9 @@ final class MetisReader implements GraphReader {
       if (balance[vertex] != 0 && !input.directed(false)) {
         throw lines.fault(
             ("vertex " + (vertex + 1) + " and those before it do not list each other alike")
-                + "; --directed reads each entry as an arc");
+                + "; "
+                + Setting.DIRECTED
+                + " reads each entry as an arc");
       }
     }
     if (lines.nextContent("%#")) {
@@ -48,7 +51,9 @@ final class MetisReader implements GraphReader {
       throw new BadInput(
           headerLine,
           ("declares " + header.edges() + " edges, but the lists have " + entries + " entries")
-              + " (--no-count-line reads it anyway)");
+              + " ("
+              + Setting.NO_COUNT_LINE
+              + " reads it anyway)");
     }
     return sink.finish(Vertices.from(1, n), false);
   }

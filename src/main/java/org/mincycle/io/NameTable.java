@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import org.mincycle.message.Setting;
 
 /** Numbers names in order of first mention, and keeps them as bytes, with no object for each. */
 final class NameTable {
@@ -47,7 +48,7 @@ final class NameTable {
   }
 
   /** The names by number: as UTF-8 if they are valid as such, or as Windows-1252 with a note. */
-  IntFunction<String> names(Input input) {
+  IntFunction<String> names(ReadContext input) {
     int legacy = -1;
     int unicode = -1;
     for (int name = 0; name < size; name++) {
@@ -62,7 +63,8 @@ final class NameTable {
       throw new BadInput(
           0,
           ("the name " + quote(unicode) + " is UTF-8, but " + quote(legacy) + " is not")
-              + "; save the file in one encoding, or name that with --encoding");
+              + "; save the file in one encoding, or name that with "
+              + Setting.ENCODING);
     }
     if (legacy >= 0) {
       input.noteLegacyText();

@@ -5,10 +5,10 @@ import org.mincycle.work.Parallel;
 
 /** A dense matrix saved by NumPy. Threads take rows in turn and pack them side by side. */
 final class NpyReader implements GraphReader {
-  private final Input input;
+  private final ReadContext input;
   private int rowsRead;
 
-  NpyReader(Input input) {
+  NpyReader(ReadContext input) {
     this.input = input;
   }
 

@@ -3,9 +3,10 @@ package org.mincycle.io;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
-import org.mincycle.graph.Decimal;
-import org.mincycle.graph.Decimals;
-import org.mincycle.graph.ShortestDecimal;
+import org.mincycle.graph.weight.Decimal;
+import org.mincycle.graph.weight.Decimals;
+import org.mincycle.graph.weight.ShortestDecimal;
+import org.mincycle.message.Setting;
 
 /** One thread's buffers for turning a stored row of a NumPy array into weights. */
 final class NpyRow {
@@ -30,7 +31,7 @@ final class NpyRow {
     this.bytes = new byte[length * header.width()];
     this.buffer = ByteBuffer.wrap(bytes).order(header.order());
     this.values = new Decimals(length);
-    this.weight = new WeightReader(new Marks(), options.unweighted, absent);
+    this.weight = new WeightReader(new FirstLines(), options.unweighted, absent);
     this.unweighted = options.unweighted;
     this.nanIsAbsent = form == NumberSyntax.NAN;
     this.negativeInfinityIsAbsent = form == NumberSyntax.NEGATIVE_INFINITY;
@@ -132,7 +133,7 @@ final class NpyRow {
     }
     store(column, false);
     if (Double.isNaN(number)) {
-      return nanIsAbsent ? null : "NaN; --absent nan reads it as no link";
+      return nanIsAbsent ? null : "NaN; " + Setting.ABSENT.to("nan") + " reads it as no link";
     }
     return number > 0 || negativeInfinityIsAbsent ? null : "infinitely negative";
   }

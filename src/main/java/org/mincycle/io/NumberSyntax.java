@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import org.mincycle.graph.Decimal;
+import org.mincycle.graph.weight.Decimal;
 
 /** Numbers as files write them: {@code 12}, {@code +2}, {@code .5}, {@code 1e-3}, {@code 1,5}. */
 enum NumberSyntax {

@@ -1,7 +1,7 @@
 package org.mincycle.io;
 
 import java.util.List;
-import org.mincycle.graph.RawLinks;
+import org.mincycle.graph.store.RawLinks;
 import org.mincycle.io.LinkSink.Batch;
 
 /** Turns the ends that {@link LinkSink#name} made into vertex numbers from 0, without gaps. */
@@ -15,7 +15,7 @@ interface Numbering {
   boolean has(String name);
 
   /** Rewrites the ends. */
-  Vertices apply(Input input);
+  Vertices apply(ReadContext input);
 
   static Numbering survey(List<Batch> batches) {
     int least = Integer.MAX_VALUE;
@@ -32,7 +32,7 @@ interface Numbering {
   }
 
   /** Adds a constant to every first end, and another to every second end. */
-  static void shift(List<Batch> batches, int fromShift, int toShift, Input input) {
+  static void shift(List<Batch> batches, int fromShift, int toShift, ReadContext input) {
     if (fromShift != 0 || toShift != 0) {
       input.parallel.forEach(
           batches.size(),

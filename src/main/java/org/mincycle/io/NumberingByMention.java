@@ -2,7 +2,7 @@ package org.mincycle.io;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import org.mincycle.graph.RawLinks;
+import org.mincycle.graph.store.RawLinks;
 import org.mincycle.io.LinkSink.Batch;
 
 /** For any names: vertices are numbered in order of first mention, whichever thread read them. */
@@ -33,7 +33,7 @@ final class NumberingByMention implements Numbering {
   }
 
   @Override
-  public Vertices apply(Input input) {
+  public Vertices apply(ReadContext input) {
     input.parallel.forEach(batches.size(), i -> visit(batches.get(i), true));
     return Vertices.of(names, input);
   }

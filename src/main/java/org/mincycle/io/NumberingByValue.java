@@ -54,7 +54,7 @@ final class NumberingByValue implements Numbering {
   }
 
   @Override
-  public Vertices apply(Input input) {
+  public Vertices apply(ReadContext input) {
     if (count == span) {
       Numbering.shift(batches, -least, -least, input);
       return Vertices.from(least, count);

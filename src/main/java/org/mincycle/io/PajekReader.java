@@ -16,7 +16,7 @@ final class PajekReader implements GraphReader {
       Text.words(
           "w c p s a ap l lp lr lphi lc la fos font h1 h2 a1 a2 k1 k2 key id label weight color");
 
-  private final Input input;
+  private final ReadContext input;
   private final Lines lines;
   private final Fields fields = new Fields(Fields.BLANKS);
   private boolean any;
@@ -25,7 +25,7 @@ final class PajekReader implements GraphReader {
   /** In a two-mode network, the number of vertices of the first mode; otherwise 0. */
   private int firstMode;
 
-  PajekReader(Input input) {
+  PajekReader(ReadContext input) {
     this.input = input;
     this.lines = input.lines;
   }

@@ -25,24 +25,24 @@ final class ParallelRows {
     long lines;
     @Nullable BadInput fault;
 
-    Piece(Input input) {
+    Piece(ReadContext input) {
       links = new LinkSink(input);
     }
   }
 
-  private final Input input;
+  private final ReadContext input;
   private final PlainRows.Shape shape;
   private final Thread caller = Thread.currentThread();
   private final List<Piece> pieces = new ArrayList<>();
   private long listed;
   private volatile boolean stopped;
 
-  private ParallelRows(Input input, PlainRows.Shape shape) {
+  private ParallelRows(ReadContext input, PlainRows.Shape shape) {
     this.input = input;
     this.shape = shape;
   }
 
-  static void read(Input input, LinkSink sink, PlainRows.Shape shape, Supplier<Rule> rules) {
+  static void read(ReadContext input, LinkSink sink, PlainRows.Shape shape, Supplier<Rule> rules) {
     input.lines.release();
     boolean small = input.bytes.peek(Lines.CHUNK_BYTES).length < Lines.CHUNK_BYTES;
     int threads = small ? 1 : Math.min(MOST_THREADS, input.parallel.threads());

@@ -1,8 +1,8 @@
 package org.mincycle.io;
 
-import org.mincycle.graph.Decimal;
-import org.mincycle.graph.LinkCollector;
-import org.mincycle.io.Marks.Mark;
+import org.mincycle.graph.build.LinkCollector;
+import org.mincycle.graph.weight.Decimal;
+import org.mincycle.io.FirstLines.Mark;
 
 /**
  * The fast path for the rows that make up nearly all of a large file: two small integers and

@@ -45,7 +45,7 @@ final class Sample {
     return cursor.text[cursor.wordStart];
   }
 
-  static Sample of(Input input) {
+  static Sample of(ReadContext input) {
     input.lines.release();
     for (int size = FIRST_BYTES; ; size *= 4) {
       byte[] bytes = input.bytes.peek(size);

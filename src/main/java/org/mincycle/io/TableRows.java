@@ -1,6 +1,7 @@
 package org.mincycle.io;
 
 import java.util.List;
+import org.mincycle.message.Setting;
 
 /** Reads any row of an edge list or CSV table. */
 final class TableRows implements ParallelRows.Rule {
@@ -19,7 +20,8 @@ final class TableRows implements ParallelRows.Rule {
 
   private byte[] sided = new byte[16];
 
-  TableRows(Input input, byte delimiter, Columns columns, Preamble preamble, List<String> header) {
+  TableRows(
+      ReadContext input, byte delimiter, Columns columns, Preamble preamble, List<String> header) {
     this.columns = columns;
     this.preamble = preamble;
     this.header = header;
@@ -51,7 +53,8 @@ final class TableRows implements ParallelRows.Rule {
                   + Text.quote(fields.string(fields.count - 1))
                   + " in column "
                   + fields.count)
-              + "; if this is no list of links, name its format with --format");
+              + "; if this is no list of links, name its format with "
+              + Setting.FORMAT);
     }
     int u = name(columns.from, 'L', sink);
     int v = name(columns.to, 'R', sink);
@@ -80,7 +83,8 @@ final class TableRows implements ParallelRows.Rule {
       return sink.weight.read(fields.text, fields.start(column), fields.end(column), line);
     } catch (BadInput e) {
       throw columns.guessed && !NumberSyntax.isNumber(fields.string(column))
-          ? new BadInput(line, e.getMessage() + "; see --columns and --unweighted")
+          ? new BadInput(
+              line, e.getMessage() + "; see " + Setting.COLUMNS + " and " + Setting.UNWEIGHTED)
           : e;
     }
   }

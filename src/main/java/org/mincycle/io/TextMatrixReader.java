@@ -3,9 +3,10 @@ package org.mincycle.io;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.mincycle.graph.Decimal;
 import org.mincycle.graph.Graph;
+import org.mincycle.graph.weight.Decimal;
 import org.mincycle.io.TableHead.Row;
+import org.mincycle.message.Setting;
 
 /** An adjacency matrix as a table, perhaps with names above its columns and before its rows. */
 final class TextMatrixReader implements GraphReader {
@@ -51,13 +52,13 @@ final class TextMatrixReader implements GraphReader {
     }
   }
 
-  private final Input input;
+  private final ReadContext input;
 
-  TextMatrixReader(Input input) {
+  TextMatrixReader(ReadContext input) {
     this.input = input;
   }
 
-  static boolean recognises(Sample sample, Input input) {
+  static boolean recognises(Sample sample, ReadContext input) {
     List<String> texts = sample.texts();
     if (!sample.isWholeFile()
         && (texts.isEmpty() || texts.get(texts.size() - 1).length() < texts.size())) {
@@ -126,7 +127,7 @@ final class TextMatrixReader implements GraphReader {
   }
 
   /** Three rows of three numbers with an even diagonal may as well be three links. */
-  private static boolean isSmallMatrix(Top top, List<Row> body, boolean binary, Input input) {
+  private static boolean isSmallMatrix(Top top, List<Row> body, boolean binary, ReadContext input) {
     Decimal corner = new Decimal();
     NumberSyntax form = NumberSyntax.parse(body.get(0).field(0), corner);
     if (input.options.absent != null
@@ -138,12 +139,13 @@ final class TextMatrixReader implements GraphReader {
     for (int i = 0; i < 3; i++) {
       symmetric &= body.get(i).field((i + 1) % 3).equals(body.get((i + 1) % 3).field(i));
     }
-    String advice = "--format matrix or --format edgelist";
+    String advice = Setting.FORMAT.to("matrix") + " or " + Setting.FORMAT.to("edgelist");
     if (corner.signum() == 0 && (binary || symmetric)) {
       throw new BadInput(body.get(0).line(), "this may be a matrix or three links; say " + advice);
     }
     if (corner.signum() == 0) {
-      input.note("read three links; if they are a 3 by 3 matrix, say --format matrix");
+      input.note(
+          "read three links; if they are a 3 by 3 matrix, say " + Setting.FORMAT.to("matrix"));
     }
     return false;
   }

@@ -10,7 +10,7 @@ final class TsplibReader implements GraphReader {
 
   private static final List<String> UP_TO_DIAGONAL = List.of("lower_row", "upper_col");
 
-  private final Input input;
+  private final ReadContext input;
   private final Lines lines;
   private String type = "";
 
@@ -20,7 +20,7 @@ final class TsplibReader implements GraphReader {
   private String layout = "";
   private int size = -1;
 
-  TsplibReader(Input input) {
+  TsplibReader(ReadContext input) {
     this.input = input;
     this.lines = input.lines;
   }

@@ -19,7 +19,7 @@ record Vertices(int count, IntFunction<String> names) {
   }
 
   /** These vertices under their labels, unless two would then have one name. */
-  Vertices labelled(Map<Integer, String> labels, Input input) {
+  Vertices labelled(Map<Integer, String> labels, ReadContext input) {
     Set<String> distinct = new HashSet<>(labels.values());
     boolean clash = distinct.size() < labels.size();
     for (int vertex = 0; vertex < count && !labels.isEmpty() && !clash; vertex++) {
@@ -32,7 +32,7 @@ record Vertices(int count, IntFunction<String> names) {
     return new Vertices(count, vertex -> labels.getOrDefault(vertex, names.apply(vertex)));
   }
 
-  static Vertices of(NameTable table, Input input) {
+  static Vertices of(NameTable table, ReadContext input) {
     return new Vertices(table.size(), table.names(input));
   }
 }

@@ -3,20 +3,21 @@ package org.mincycle.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import org.jspecify.annotations.Nullable;
-import org.mincycle.graph.Decimal;
-import org.mincycle.io.Marks.Mark;
+import org.mincycle.graph.weight.Decimal;
+import org.mincycle.io.FirstLines.Mark;
+import org.mincycle.message.Setting;
 
 /** Turns a word into a weight or into "no link", by the rules that all formats share. */
 final class WeightReader {
   /** The weight last read. */
   final Decimal value = new Decimal();
 
-  private final Marks marks;
+  private final FirstLines marks;
   private final boolean unweighted;
   private final @Nullable String absentWord;
   private final @Nullable Decimal absentNumber;
 
-  WeightReader(Marks marks, boolean unweighted, @Nullable String absent) {
+  WeightReader(FirstLines marks, boolean unweighted, @Nullable String absent) {
     this.marks = marks;
     this.unweighted = unweighted;
     Decimal number = new Decimal();
@@ -66,7 +67,7 @@ final class WeightReader {
         switch (form) {
           case NEGATIVE_INFINITY -> " is infinitely negative";
           case TOO_MANY_DIGITS -> " has over 1000 digits, or an exponent that large";
-          case NAN -> " is not a number; --absent nan reads it as no link";
+          case NAN -> " is not a number; " + Setting.ABSENT.to("nan") + " reads it as no link";
           default -> " is not a number";
         };
     throw new BadInput(line, "the weight " + Text.quote(word) + cause);
@@ -77,7 +78,7 @@ final class WeightReader {
    *
    * @param commaIsDecimal whether the file's form says so, as semicolons between fields do
    */
-  static void checkCommas(Marks marks, boolean commaIsDecimal, Input input) {
+  static void checkCommas(FirstLines marks, boolean commaIsDecimal, ReadContext input) {
     long doubtful = marks.line(Mark.COMMA_OR_THOUSANDS);
     long comma = marks.has(Mark.COMMA) ? marks.line(Mark.COMMA) : doubtful;
     if (comma == 0) {

@@ -15,6 +15,7 @@ import java.util.List;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.mincycle.message.Setting;
 
 /** A walk over XML elements with the JDK's parser. No DTD is read, so no entity is expanded. */
 final class XmlElements {
@@ -24,7 +25,7 @@ final class XmlElements {
   private int depth;
   private long linesBefore;
 
-  XmlElements(Input input) {
+  XmlElements(ReadContext input) {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -43,7 +44,7 @@ final class XmlElements {
   }
 
   /** Given bytes that it cannot decode, the parser would print to standard error. */
-  private Reader characters(Input input) {
+  private Reader characters(ReadContext input) {
     Lines lines = input.lines;
     if (lines.nextContent("")) {
       lines.stepBack();
@@ -72,7 +73,7 @@ final class XmlElements {
       return unicode ? UTF_8 : Charset.forName(name);
     } catch (IllegalArgumentException e) {
       throw new BadInput(
-          linesBefore + 1, "unknown encoding " + Text.quote(name) + "; see --encoding");
+          linesBefore + 1, "unknown encoding " + Text.quote(name) + "; see " + Setting.ENCODING);
     }
   }
 
@@ -170,14 +171,14 @@ final class XmlElements {
 
   /** Decodes a chunk of lines at a time. */
   private static final class Utf8OrLegacy extends Reader {
-    private final Input input;
+    private final ReadContext input;
     private String chunk = "";
     private int at;
 
     /** The last line end is held back, or a truncated file would be blamed on a line it lacks. */
     private int end;
 
-    Utf8OrLegacy(Input input) {
+    Utf8OrLegacy(ReadContext input) {
       this.input = input;
     }
 

@@ -1,5 +1,7 @@
 package org.mincycle.matrix;
 
+import org.mincycle.lane.Lane;
+
 /**
  * Arithmetic on rows of distances, held in arrays of type {@code R} that start at column 0.
  *

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.primes.Primes;
+import org.mincycle.message.Setting;
 import org.mincycle.work.Refusal;
 
 /**
@@ -36,7 +37,11 @@ public final class EvaluationPoints {
               + degree
               + ", and the limit is "
               + (MOST_COEFFICIENTS - 1)
-              + "; use --product direct, or --epsilon on an undirected graph");
+              + "; use "
+              + Setting.PRODUCT.to("direct")
+              + ", or "
+              + Setting.EPSILON
+              + " on an undirected graph");
     }
   }
 

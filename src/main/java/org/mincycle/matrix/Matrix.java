@@ -2,6 +2,8 @@ package org.mincycle.matrix;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import org.mincycle.lane.Lane;
+import org.mincycle.lane.LaneArrays;
 
 /**
  * A mutable matrix of non-negative integers in one {@link Lane}, or a window onto one.
@@ -80,50 +82,21 @@ public final class Matrix {
   }
 
   public long get(int row, int column) {
-    Object array = data[firstRow + row];
-    int at = firstColumn + column;
-    long value =
-        switch (lane) {
-          case BITS_8 -> ((byte[]) array)[at];
-          case BITS_16 -> ((short[]) array)[at];
-          case BITS_32 -> ((int[]) array)[at];
-          case BITS_64 -> ((long[]) array)[at];
-        };
-    return value == lane.infinity() ? INFINITY : value;
+    return LaneArrays.get(lane, data[firstRow + row], firstColumn + column);
   }
 
   public void set(int row, int column, long value) {
-    Object array = data[firstRow + row];
-    int at = firstColumn + column;
-    long saturated = Math.min(value, lane.infinity());
-    switch (lane) {
-      case BITS_8 -> ((byte[]) array)[at] = (byte) saturated;
-      case BITS_16 -> ((short[]) array)[at] = (short) saturated;
-      case BITS_32 -> ((int[]) array)[at] = (int) saturated;
-      case BITS_64 -> ((long[]) array)[at] = saturated;
-    }
+    LaneArrays.set(lane, data[firstRow + row], firstColumn + column, value);
   }
 
   /** Reads a whole row into the start of {@code values}. */
   public void readRow(int row, long[] values) {
-    Object array = data[firstRow + row];
-    switch (lane) {
-      case BITS_8 -> RowCodec.widen((byte[]) array, firstColumn, values, columns);
-      case BITS_16 -> RowCodec.widen((short[]) array, firstColumn, values, columns);
-      case BITS_32 -> RowCodec.widen((int[]) array, firstColumn, values, columns);
-      case BITS_64 -> System.arraycopy(array, firstColumn, values, 0, columns);
-    }
+    LaneArrays.read(lane, data[firstRow + row], firstColumn, values, columns);
   }
 
   /** Writes a whole row from the start of {@code values}. */
   public void writeRow(int row, long[] values) {
-    Object array = data[firstRow + row];
-    switch (lane) {
-      case BITS_8 -> RowCodec.narrow(values, (byte[]) array, firstColumn, columns);
-      case BITS_16 -> RowCodec.narrow(values, (short[]) array, firstColumn, columns);
-      case BITS_32 -> RowCodec.narrow(values, (int[]) array, firstColumn, columns);
-      case BITS_64 -> RowCodec.narrow(values, (long[]) array, firstColumn, columns);
-    }
+    LaneArrays.write(lane, values, data[firstRow + row], firstColumn, columns);
   }
 
   /** The array behind a row: column {@code j} is at {@link #columnOffset()} + j. */

@@ -1,5 +1,6 @@
 package org.mincycle.matrix;
 
+import org.mincycle.lane.Lane;
 import org.mincycle.work.Parallel;
 
 /**

@@ -1,6 +1,7 @@
 package org.mincycle.matrix;
 
 import java.util.function.ObjIntConsumer;
+import org.mincycle.lane.Lane;
 import org.mincycle.work.Parallel;
 
 /** The product of two matrices of monomials, evaluated at one point after another. */

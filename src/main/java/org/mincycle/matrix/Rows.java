@@ -2,6 +2,7 @@ package org.mincycle.matrix;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
+import org.mincycle.lane.Lane;
 import org.mincycle.work.Parallel;
 
 /**

@@ -19,20 +19,20 @@ final class Device {
   final Hardware hardware;
   private final Driver driver;
   private final ProgramBuilder builder;
-  private final BlockingDeque<Station> idle = new LinkedBlockingDeque<>();
+  private final BlockingDeque<DeviceQueue> idle = new LinkedBlockingDeque<>();
   private final Map<String, Program> programs = new ConcurrentHashMap<>();
   private final Object building = new Object();
   private final AtomicReference<String> fault = new AtomicReference<>();
   private @Nullable cl_context context;
 
-  Device(Driver driver, Hardware hardware, Settings settings, long memoryLimit) {
+  Device(Driver driver, Hardware hardware, OpenClSettings settings, long memoryLimit) {
     this.driver = driver;
     this.hardware = hardware;
     this.builder = new ProgramBuilder(settings);
     // The display and the driver need some of the memory too.
     long budget = Math.min(memoryLimit, hardware.info().memoryBytes() / 4 * 3);
     for (int i = 0; i < (hardware.threadSafe() ? STATIONS : 1); i++) {
-      idle.add(new Station(driver, hardware, this, budget / STATIONS));
+      idle.add(new DeviceQueue(driver, hardware, this, budget / STATIONS));
     }
   }
 
@@ -44,9 +44,9 @@ final class Device {
   }
 
   /** Waits for a station, which another run may hold, unless the caller is interrupted. */
-  Station borrow(Thread caller) {
+  DeviceQueue borrow(Thread caller) {
     try {
-      Station station = null;
+      DeviceQueue station = null;
       while (station == null) {
         if (caller.isInterrupted()) {
           throw new Cancelled();
@@ -60,12 +60,12 @@ final class Device {
     }
   }
 
-  void giveBack(Station station) {
+  void giveBack(DeviceQueue station) {
     idle.addFirst(station);
   }
 
   /** The kernel's program, which is built and checked on this station if it is new. */
-  Program program(Kernel kernel, Station station) {
+  Program program(Kernel kernel, DeviceQueue station) {
     String name = kernel.name();
     Program known = programs.get(name);
     if (known != null) {
@@ -97,7 +97,7 @@ final class Device {
 
   /** Only when no station is borrowed. */
   synchronized void close() {
-    for (Station station : idle) {
+    for (DeviceQueue station : idle) {
       station.close();
     }
     for (Program program : programs.values()) {

@@ -9,9 +9,9 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Consumer;
 import org.jocl.CLException;
 import org.jspecify.annotations.Nullable;
+import org.mincycle.lane.Lane;
 import org.mincycle.matrix.Backend;
-import org.mincycle.matrix.Lane;
-import org.mincycle.work.Shortage;
+import org.mincycle.work.MissingResource;
 
 /** Open devices with their compiled kernels, shared by any number of runs and threads. */
 public final class DevicePool implements AutoCloseable {
@@ -19,12 +19,12 @@ public final class DevicePool implements AutoCloseable {
   private final List<String> standingWarnings = new ArrayList<>();
   private final ReadWriteLock lifetime = new ReentrantReadWriteLock();
   private final boolean onlyTheBest;
-  private final Settings settings;
+  private final OpenClSettings settings;
   private volatile boolean closed;
 
   DevicePool(DeviceRequest request, Driver driver, Map<String, String> environment) {
     List<Hardware> chosen = Devices.select(Devices.all(driver), request);
-    settings = Settings.of(environment, standingWarnings::add);
+    settings = OpenClSettings.of(environment, standingWarnings::add);
     onlyTheBest = request.wantsOnlyTheBest();
     for (Hardware hardware : chosen) {
       devices.add(new Device(driver, hardware, settings, request.memoryLimit()));
@@ -47,7 +47,7 @@ public final class DevicePool implements AutoCloseable {
    * A backend for one run.
    *
    * @param fallback takes the products too small for a device, and all of them once every device
-   *     has failed; without one, each product launches a kernel or throws a {@link Shortage}
+   *     has failed; without one, each product launches a kernel or throws a {@link MissingResource}
    * @param warnings called on the thread that uses the backend
    */
   public OpenClBackend backend(@Nullable Backend fallback, Consumer<String> warnings) {
@@ -61,7 +61,7 @@ public final class DevicePool implements AutoCloseable {
     open.lock();
     try {
       for (Device device : closed ? List.<Device>of() : working()) {
-        Station station = device.borrow(Thread.currentThread());
+        DeviceQueue station = device.borrow(Thread.currentThread());
         try {
           device.program(new Kernel(Kernel.Family.MIN_PLUS, lane), station);
         } catch (CLException | DeviceFault failure) {
@@ -101,7 +101,7 @@ public final class DevicePool implements AutoCloseable {
     return working;
   }
 
-  Settings settings() {
+  OpenClSettings settings() {
     return settings;
   }
 

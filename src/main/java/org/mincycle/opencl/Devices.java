@@ -8,7 +8,7 @@ import org.jocl.CL;
 import org.jocl.CLException;
 import org.jocl.cl_device_id;
 import org.jocl.cl_platform_id;
-import org.mincycle.work.Shortage;
+import org.mincycle.work.MissingResource;
 
 /** Finds OpenCL devices. */
 public final class Devices {
@@ -27,7 +27,7 @@ public final class Devices {
   public static Discovery discover() {
     try {
       return new Discovery(all(new Driver()).stream().map(Hardware::info).toList(), "");
-    } catch (Shortage none) {
+    } catch (MissingResource none) {
       return new Discovery(List.of(), String.valueOf(none.getMessage()));
     }
   }
@@ -37,7 +37,7 @@ public final class Devices {
     for (int number : request.numbers()) {
       if (number < 0 || number >= all.size()) {
         String known = all.size() == 1 ? "the only one is 0" : "they are 0 to " + (all.size() - 1);
-        throw new Shortage("there is no OpenCL device " + number + "; " + known);
+        throw new MissingResource("there is no OpenCL device " + number + "; " + known);
       }
     }
     List<Hardware> chosen = new ArrayList<>();
@@ -52,13 +52,13 @@ public final class Devices {
     return chosen;
   }
 
-  /** At least one device, or a {@link Shortage} that says what to install. */
+  /** At least one device, or a {@link MissingResource} that says what to install. */
   static List<Hardware> all(Driver driver) {
     cl_platform_id[] platforms;
     try {
       platforms = driver.platforms();
     } catch (LinkageError missing) {
-      throw new Shortage("no OpenCL library could be loaded; " + INSTALL);
+      throw new MissingResource("no OpenCL library could be loaded; " + INSTALL);
     } catch (CLException none) {
       platforms = new cl_platform_id[0];
     }
@@ -68,7 +68,7 @@ public final class Devices {
     }
     if (found.isEmpty()) {
       String missing = platforms.length == 0 ? "platform" : "device";
-      throw new Shortage("no OpenCL " + missing + " was found; " + INSTALL);
+      throw new MissingResource("no OpenCL " + missing + " was found; " + INSTALL);
     }
     return found;
   }

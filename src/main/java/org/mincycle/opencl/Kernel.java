@@ -3,7 +3,7 @@ package org.mincycle.opencl;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.mincycle.matrix.Lane;
+import org.mincycle.lane.Lane;
 import org.mincycle.matrix.TriangleJob.Mask;
 
 /** One product in one lane: what is compiled, checked and tuned as a unit. */

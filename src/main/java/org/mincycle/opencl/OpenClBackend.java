@@ -16,8 +16,8 @@ import org.mincycle.matrix.CpuBackend;
 import org.mincycle.matrix.Tiling;
 import org.mincycle.matrix.Tiling.Tile;
 import org.mincycle.work.Cancelled;
+import org.mincycle.work.MissingResource;
 import org.mincycle.work.Parallel;
-import org.mincycle.work.Shortage;
 
 /**
  * The products on a pool's devices, for one run.
@@ -97,7 +97,7 @@ public final class OpenClBackend extends OperationBackend {
 
   private void work(
       Device device, Operation operation, Tiling tiles, Deque<Tile> pending, Thread caller) {
-    Station station = device.borrow(caller);
+    DeviceQueue station = device.borrow(caller);
     Tile tile = null;
     try {
       Program program = device.program(operation.kernel, station);
@@ -121,7 +121,8 @@ public final class OpenClBackend extends OperationBackend {
 
   private void finishWithoutDevices(Operation operation, Deque<Tile> pending, int tiles) {
     if (fallback == null) {
-      throw new Shortage(String.join("; ", pool.devices().stream().map(Device::fault).toList()));
+      throw new MissingResource(
+          String.join("; ", pool.devices().stream().map(Device::fault).toList()));
     }
     reportFaults("the CPU");
     for (Tile tile : pending.size() == tiles ? List.of(operation.whole()) : pending) {

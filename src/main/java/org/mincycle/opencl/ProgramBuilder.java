@@ -8,14 +8,14 @@ import org.jocl.cl_program;
 
 /** Gets a program that has passed its known-answer test, from the cache or from the compiler. */
 final class ProgramBuilder {
-  private final Settings settings;
+  private final OpenClSettings settings;
 
-  ProgramBuilder(Settings settings) {
+  ProgramBuilder(OpenClSettings settings) {
     this.settings = settings;
   }
 
   /** The first that works of the tuned, the preferred and the portable shape. */
-  Program trusted(Kernel kernel, Station station) {
+  Program trusted(Kernel kernel, DeviceQueue station) {
     Hardware device = station.hardware;
     boolean gpu = settings.usesGpuShape(device);
     List<KernelShape> ambitious = new ArrayList<>();
@@ -34,7 +34,7 @@ final class ProgramBuilder {
     return trusted(kernel, KernelShape.portable(kernel, device, gpu), station);
   }
 
-  private Program trusted(Kernel kernel, KernelShape shape, Station station) {
+  private Program trusted(Kernel kernel, KernelShape shape, DeviceQueue station) {
     Driver driver = station.driver;
     ProgramText text = ProgramText.of(kernel, shape);
     String key =
@@ -60,14 +60,14 @@ final class ProgramBuilder {
   }
 
   /** Builds from source, and leaves the cache alone. */
-  static Program compile(Kernel kernel, KernelShape shape, Station station) {
+  static Program compile(Kernel kernel, KernelShape shape, DeviceQueue station) {
     ProgramText text = ProgramText.of(kernel, shape);
     cl_program handle = station.driver.createProgram(station.context(), text.source());
     return buildAndCheck(handle, text, kernel, shape, station);
   }
 
   private static Program buildAndCheck(
-      cl_program handle, ProgramText text, Kernel kernel, KernelShape shape, Station station) {
+      cl_program handle, ProgramText text, Kernel kernel, KernelShape shape, DeviceQueue station) {
     Program program =
         Program.build(station.driver, station.hardware.id(), handle, text.options(), shape);
     try {

@@ -1,7 +1,7 @@
 package org.mincycle.opencl;
 
 import org.jocl.CLException;
-import org.mincycle.matrix.Lane;
+import org.mincycle.lane.Lane;
 import org.mincycle.matrix.Matrix;
 import org.mincycle.matrix.Tiling;
 import org.mincycle.matrix.Tiling.Tile;
@@ -14,7 +14,7 @@ final class TileRunner {
   /** All bits set: to a kernel, heavier than any triangle. */
   private static final int NO_FINDING = -1;
 
-  private final Station station;
+  private final DeviceQueue station;
   private final Driver driver;
   private final Program program;
   private final KernelShape shape;
@@ -31,7 +31,8 @@ final class TileRunner {
    *
    * @param caller the thread whose interruption cancels the work
    */
-  TileRunner(Station station, Program program, Operation operation, Tiling tiles, Thread caller) {
+  TileRunner(
+      DeviceQueue station, Program program, Operation operation, Tiling tiles, Thread caller) {
     this.station = station;
     this.driver = station.driver;
     this.program = program;

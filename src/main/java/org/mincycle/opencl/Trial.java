@@ -6,10 +6,10 @@ import org.mincycle.work.Parallel;
 
 /** A backend that runs one program on one station, before that program is trusted. */
 final class Trial extends OperationBackend {
-  private final Station station;
+  private final DeviceQueue station;
   private final Program program;
 
-  Trial(Station station, Program program) {
+  Trial(DeviceQueue station, Program program) {
     this.station = station;
     this.program = program;
   }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.jocl.CLException;
-import org.mincycle.work.Shortage;
+import org.mincycle.work.MissingResource;
 
 /** Finds the fastest correct shape of each kernel on a device, and stores it for later runs. */
 public final class Tuner {
@@ -44,7 +44,7 @@ public final class Tuner {
     TuningFile file = pool.settings().tuning();
     for (Device device : pool.working()) {
       log.accept("Tuning " + device.hardware.info().label());
-      Station station = device.borrow(Thread.currentThread());
+      DeviceQueue station = device.borrow(Thread.currentThread());
       try {
         for (Kernel kernel : kernels) {
           file.store(device.hardware.info(), kernel, best(kernel, station));
@@ -58,7 +58,7 @@ public final class Tuner {
     return file.path();
   }
 
-  private KernelShape best(Kernel kernel, Station station) {
+  private KernelShape best(Kernel kernel, DeviceQueue station) {
     Hardware device = station.hardware;
     boolean bits = kernel.family() == Kernel.Family.BOOLEAN;
     Workload workload = new Workload(kernel, size, size, bits ? size * Integer.SIZE / 2 : size / 2);
@@ -79,7 +79,7 @@ public final class Tuner {
       }
     }
     if (best == null) {
-      throw new Shortage(device.info().label() + " cannot run kernel " + kernel.name());
+      throw new MissingResource(device.info().label() + " cannot run kernel " + kernel.name());
     }
     log.accept(
         String.format(
@@ -91,7 +91,8 @@ public final class Tuner {
     return best.shape;
   }
 
-  private static Score score(Kernel kernel, Workload workload, Station station, Program program) {
+  private static Score score(
+      Kernel kernel, Workload workload, DeviceQueue station, Program program) {
     Trial trial = new Trial(station, program);
     // Several work-groups and several launches, with ragged edges.
     trial.check(kernel, 131, 263, program.shape().depth() + 7);

@@ -2,7 +2,7 @@ package org.mincycle.reduction;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import org.mincycle.graph.Candidate;
+import org.mincycle.graph.cycle.Candidate;
 import org.mincycle.matrix.Matrix;
 import org.mincycle.matrix.Rows;
 import org.mincycle.work.Heap;

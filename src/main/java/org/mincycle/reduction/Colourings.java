@@ -2,7 +2,7 @@ package org.mincycle.reduction;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.mincycle.graph.EdgeSet;
+import org.mincycle.graph.store.EdgeSet;
 import org.mincycle.matrix.Matrix;
 import org.mincycle.matrix.Rows;
 import org.mincycle.triangle.FalseTriangles;

@@ -1,9 +1,9 @@
 package org.mincycle.reduction;
 
-import org.mincycle.graph.Candidate;
-import org.mincycle.graph.EdgeSet;
-import org.mincycle.graph.WeightMatrix;
+import org.mincycle.graph.cycle.Candidate;
+import org.mincycle.graph.store.EdgeSet;
 import org.mincycle.matrix.Matrix;
+import org.mincycle.matrix.WeightMatrix;
 import org.mincycle.triangle.TriangleInstance;
 
 /**

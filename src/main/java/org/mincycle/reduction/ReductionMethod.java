@@ -2,13 +2,13 @@ package org.mincycle.reduction;
 
 import java.util.List;
 import org.mincycle.checkpoint.Run;
-import org.mincycle.graph.Adjacency;
 import org.mincycle.graph.GraphKind;
-import org.mincycle.graph.Incumbent;
-import org.mincycle.graph.Part;
-import org.mincycle.graph.WeightMatrix;
-import org.mincycle.matrix.Lane;
+import org.mincycle.graph.cycle.Incumbent;
+import org.mincycle.graph.store.Adjacency;
+import org.mincycle.graph.store.Part;
+import org.mincycle.lane.Lane;
 import org.mincycle.matrix.Products;
+import org.mincycle.matrix.WeightMatrix;
 import org.mincycle.triangle.MinimumTriangle;
 import org.mincycle.triangle.TriangleInstance;
 

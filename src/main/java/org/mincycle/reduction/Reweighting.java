@@ -1,7 +1,7 @@
 package org.mincycle.reduction;
 
 import org.jspecify.annotations.Nullable;
-import org.mincycle.graph.Part;
+import org.mincycle.graph.store.Part;
 import org.mincycle.matrix.Matrix;
 import org.mincycle.matrix.Rows;
 

@@ -1,7 +1,7 @@
 package org.mincycle.reduction;
 
 import java.util.Arrays;
-import org.mincycle.graph.Adjacency;
+import org.mincycle.graph.store.Adjacency;
 import org.mincycle.matrix.Matrix;
 
 /**

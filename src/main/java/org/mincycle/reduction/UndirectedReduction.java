@@ -4,13 +4,13 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.OptionalLong;
 import org.mincycle.checkpoint.Run;
-import org.mincycle.graph.EdgeSet;
-import org.mincycle.graph.Incumbent;
-import org.mincycle.graph.Links;
-import org.mincycle.graph.Part;
-import org.mincycle.graph.WeightMatrix;
+import org.mincycle.graph.cycle.Incumbent;
+import org.mincycle.graph.store.EdgeSet;
+import org.mincycle.graph.store.Links;
+import org.mincycle.graph.store.Part;
 import org.mincycle.matrix.Matrix;
 import org.mincycle.matrix.Rows;
+import org.mincycle.matrix.WeightMatrix;
 import org.mincycle.triangle.FalseTriangles;
 import org.mincycle.triangle.TriangleInstance;
 

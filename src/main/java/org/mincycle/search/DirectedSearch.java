@@ -2,7 +2,7 @@ package org.mincycle.search;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.mincycle.graph.Adjacency;
+import org.mincycle.graph.store.Adjacency;
 import org.mincycle.work.IntList;
 
 /**

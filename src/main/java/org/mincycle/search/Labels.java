@@ -1,7 +1,7 @@
 package org.mincycle.search;
 
 import java.util.Arrays;
-import org.mincycle.matrix.Matrix;
+import org.mincycle.graph.weight.Weights;
 import org.mincycle.work.Heap;
 import org.mincycle.work.IntList;
 
@@ -15,20 +15,20 @@ final class Labels {
   Labels(int size) {
     distance = new long[size];
     parent = new int[size];
-    Arrays.fill(distance, Matrix.INFINITY);
+    Arrays.fill(distance, Weights.INFINITY);
   }
 
   /** Forgets everything, then queues the source at distance 0. */
   void restart(int source) {
     while (!touched.isEmpty()) {
-      distance[touched.removeLast()] = Matrix.INFINITY;
+      distance[touched.removeLast()] = Weights.INFINITY;
     }
     queue.clear();
     improve(source, 0, -1);
   }
 
   void improve(int vertex, long newDistance, int from) {
-    if (distance[vertex] == Matrix.INFINITY) {
+    if (distance[vertex] == Weights.INFINITY) {
       touched.add(vertex);
     }
     distance[vertex] = newDistance;
@@ -38,7 +38,7 @@ final class Labels {
 
   /** The distance of the vertex that is settled next, or infinity. */
   long frontier() {
-    return queue.isEmpty() ? Matrix.INFINITY : queue.leastKey();
+    return queue.isEmpty() ? Weights.INFINITY : queue.leastKey();
   }
 
   /** Takes the nearest queued vertex, or -1 if that entry was out of date. */

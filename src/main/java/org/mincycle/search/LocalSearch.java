@@ -2,12 +2,11 @@ package org.mincycle.search;
 
 import java.util.Arrays;
 import org.mincycle.checkpoint.Run;
-import org.mincycle.graph.Adjacency;
-import org.mincycle.graph.Candidate;
-import org.mincycle.graph.Incumbent;
-import org.mincycle.graph.Part;
-import org.mincycle.matrix.Lane;
-import org.mincycle.matrix.Matrix;
+import org.mincycle.graph.cycle.Candidate;
+import org.mincycle.graph.cycle.Incumbent;
+import org.mincycle.graph.store.Adjacency;
+import org.mincycle.graph.store.Part;
+import org.mincycle.graph.weight.Weights;
 import org.mincycle.work.IntList;
 import org.mincycle.work.Parallel;
 
@@ -34,13 +33,13 @@ public final class LocalSearch {
   public long[] throughEach(Run run) {
     int n = graph.size();
     int[] leader = chainLeaders();
-    Matrix weights = run.journal().matrix("weights", () -> Matrix.infinite(Lane.BITS_64, 1, n));
+    long[] weights = run.journal().distances("weights", n);
     sweep.run(
         (int) run.journal().numbers("vertices", 0)[0],
         n,
         (search, v) -> {
           if (leader[v] == v) {
-            weights.set(0, v, search.lightest(v, Matrix.INFINITY));
+            weights[v] = search.lightest(v, Weights.INFINITY);
           }
         },
         reached -> {
@@ -48,7 +47,7 @@ public final class LocalSearch {
           run.reached("search from each vertex", (double) reached / n);
         });
     long[] result = new long[n];
-    Arrays.setAll(result, v -> weights.get(0, leader[v]));
+    Arrays.setAll(result, v -> weights[leader[v]]);
     return result;
   }
 

@@ -1,9 +1,9 @@
 package org.mincycle.search;
 
 import org.mincycle.checkpoint.Run;
-import org.mincycle.graph.Candidate;
-import org.mincycle.graph.Incumbent;
-import org.mincycle.graph.Part;
+import org.mincycle.graph.cycle.Candidate;
+import org.mincycle.graph.cycle.Incumbent;
+import org.mincycle.graph.store.Part;
 import org.mincycle.work.Cancelled;
 import org.mincycle.work.Parallel;
 

@@ -1,8 +1,8 @@
 package org.mincycle.search;
 
-import org.mincycle.graph.Adjacency;
 import org.mincycle.graph.GraphKind;
-import org.mincycle.graph.Part;
+import org.mincycle.graph.store.Adjacency;
+import org.mincycle.graph.store.Part;
 import org.mincycle.work.Memory;
 import org.mincycle.work.Parallel;
 

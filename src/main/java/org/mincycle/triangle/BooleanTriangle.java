@@ -1,8 +1,8 @@
 package org.mincycle.triangle;
 
 import java.util.OptionalInt;
+import org.mincycle.lane.Lane;
 import org.mincycle.matrix.Backend;
-import org.mincycle.matrix.Lane;
 import org.mincycle.matrix.Matrix;
 
 /** Itai and Rodeh's test for a triangle: a Boolean product. */

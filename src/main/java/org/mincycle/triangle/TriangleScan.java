@@ -10,9 +10,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.mincycle.checkpoint.Run;
-import org.mincycle.graph.Adjacency;
 import org.mincycle.graph.GraphKind;
-import org.mincycle.graph.Part;
+import org.mincycle.graph.store.Adjacency;
+import org.mincycle.graph.store.Part;
 import org.mincycle.matrix.Matrix;
 import org.mincycle.work.Parallel;
 

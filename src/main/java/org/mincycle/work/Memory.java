@@ -20,10 +20,10 @@ public final class Memory {
     return bytes <= free();
   }
 
-  /** Throws a {@link Shortage} that names the size needed, unless the bytes fit. */
+  /** Throws a {@link MissingResource} that names the size needed, unless the bytes fit. */
   public static void require(double bytes, String purpose) {
     if (!fits(bytes)) {
-      throw new Shortage(
+      throw new MissingResource(
           purpose
               + " needs about "
               + describe(bytes)
@@ -35,7 +35,9 @@ public final class Memory {
 
   public static double free() {
     Runtime runtime = Runtime.getRuntime();
-    return usable() - (runtime.totalMemory() - runtime.freeMemory());
+    double unused = (double) runtime.maxMemory() - (runtime.totalMemory() - runtime.freeMemory());
+    // In a heap that the caller has nearly filled, the reserve shrinks with what is left.
+    return Math.max(unused - (runtime.maxMemory() - usable()), unused / 4);
   }
 
   private static double usable() {

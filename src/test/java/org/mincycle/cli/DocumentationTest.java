@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.mincycle.cli.args.Option;
 
 /** The manual's commands run, its Java compiles, and what it shows is what they print. */
 class DocumentationTest {

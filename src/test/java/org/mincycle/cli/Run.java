@@ -12,6 +12,10 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.mincycle.cli.console.Console;
+import org.mincycle.cli.console.Interruption;
+import org.mincycle.cli.input.SavedResult;
+import org.mincycle.cli.input.SavedResults;
 
 /** What a command line did. */
 record Run(int status, String out, String err) {

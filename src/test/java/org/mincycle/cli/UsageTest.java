@@ -13,6 +13,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.mincycle.cli.args.Arguments;
+import org.mincycle.cli.args.Command;
+import org.mincycle.cli.args.Grammar;
+import org.mincycle.cli.args.Option;
+import org.mincycle.cli.args.SolvingOptions;
 
 class UsageTest {
   @ParameterizedTest
@@ -78,7 +83,7 @@ class UsageTest {
   @CsvSource({"4096,4096", "64M,67108864", "8g,8589934592", "1.5KiB,1536", "2 MB,2097152"})
   void readsSizes(String text, long bytes) {
     Arguments given = new Arguments(Command.SOLVE, Map.of(Option.DEVICE_MEMORY, text), List.of());
-    assertEquals(bytes, Settings.size(given, Option.DEVICE_MEMORY));
+    assertEquals(bytes, SolvingOptions.size(given, Option.DEVICE_MEMORY));
   }
 
   @Test

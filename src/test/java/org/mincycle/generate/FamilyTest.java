@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.mincycle.graph.Graph;
 import org.mincycle.graph.GraphKind;
-import org.mincycle.graph.LinkBlock;
+import org.mincycle.graph.store.LinkBlock;
 import org.mincycle.io.GraphFiles;
 import org.mincycle.io.GraphStream;
 import org.mincycle.io.LoadedGraph;
@@ -58,7 +58,7 @@ class FamilyTest {
       int n = family == Family.LAYERS_DIRECTED ? 40 : family == Family.GRID ? 16 : 6 + seed / 2;
       Graph graph = read(written(family, n, seed, new Variant(seed % 2 == 0, true))).graph();
       Long[][] weight = new Long[n][n];
-      LinkBlock links = graph.links().block(0, LinkBlock.scratch());
+      LinkBlock links = graph.scaled().links().block(0, LinkBlock.scratch());
       for (int i = 0; i < links.size; i++) {
         weight[links.from[i]][links.to[i]] = links.weight[i];
         if (!family.directed()) {

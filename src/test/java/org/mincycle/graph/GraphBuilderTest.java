@@ -13,7 +13,9 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
-import org.mincycle.graph.Graph.Rounding;
+import org.mincycle.graph.store.LinkBlock;
+import org.mincycle.graph.weight.Rounding;
+import org.mincycle.graph.weight.Weights;
 
 class GraphBuilderTest {
   @Test
@@ -28,7 +30,9 @@ class GraphBuilderTest {
     assertEquals("a-b:2.5 a>b:7 b>a", Listing.of(builder.build()));
     assertEquals(GraphKind.MIXED, builder.build().kind());
     Graph multigraph = builder.multigraph().build();
-    assertEquals(List.of("a-b:3", "c-c"), Listing.inOrder(multigraph, multigraph.surplus()));
+    assertEquals(
+        List.of("a-b:3", "c-c"),
+        Listing.inOrder(multigraph, multigraph.scaled().loopsAndRepeats()));
   }
 
   @Test
@@ -44,12 +48,16 @@ class GraphBuilderTest {
 
   @Test
   void takesTheCoarsestExactScale() {
-    assertEquals(0, Graph.builder().edge("a", "b", 1000).build().scale());
-    assertEquals(2, Graph.builder().edge("a", "b", new BigDecimal("1.2500")).build().scale());
-    assertEquals(-29, Graph.builder().edge("a", "b", 1.5e30).edge("b", "c", 0).build().scale());
-    assertEquals(0, Graph.builder().edge("a", "b", 1).edge("a", "a", 1e-300).build().scale());
+    assertEquals(0, Graph.builder().edge("a", "b", 1000).build().scaled().scale());
     assertEquals(
-        Rounding.NONE, Graph.builder().arc("a", "b", Graph.WEIGHT_LIMIT - 1).build().rounding());
+        2, Graph.builder().edge("a", "b", new BigDecimal("1.2500")).build().scaled().scale());
+    assertEquals(
+        -29, Graph.builder().edge("a", "b", 1.5e30).edge("b", "c", 0).build().scaled().scale());
+    assertEquals(
+        0, Graph.builder().edge("a", "b", 1).edge("a", "a", 1e-300).build().scaled().scale());
+    assertEquals(
+        Rounding.NONE,
+        Graph.builder().arc("a", "b", Weights.LIMIT - 1).build().scaled().rounding());
     assertEquals(
         "a>b:-9223372036854775808",
         Listing.of(Graph.builder().arc("a", "b", Long.MIN_VALUE).build()));
@@ -90,12 +98,12 @@ class GraphBuilderTest {
     RoundingMode mode = negative ? RoundingMode.CEILING : RoundingMode.FLOOR;
     List<BigDecimal> scaled =
         weights.stream()
-            .map(w -> w.movePointRight(graph.scale()).setScale(0, mode))
+            .map(w -> w.movePointRight(graph.scaled().scale()).setScale(0, mode))
             .sorted()
             .toList();
     List<Long> stored = new ArrayList<>();
-    for (int b = 0; b < graph.links().blockCount(); b++) {
-      LinkBlock block = graph.links().block(b, LinkBlock.scratch());
+    for (int b = 0; b < graph.scaled().links().blockCount(); b++) {
+      LinkBlock block = graph.scaled().links().block(b, LinkBlock.scratch());
       for (int i = 0; i < block.size; i++) {
         stored.add(block.weight[i]);
       }
@@ -103,13 +111,15 @@ class GraphBuilderTest {
     assertEquals(
         scaled.stream().map(BigDecimal::longValueExact).toList(),
         stored.stream().sorted().toList());
-    BigDecimal limit = BigDecimal.valueOf(Graph.WEIGHT_LIMIT);
+    BigDecimal limit = BigDecimal.valueOf(Weights.LIMIT);
     BigDecimal bound = bound(graph.vertexCount(), scaled);
     assertTrue(bound.compareTo(limit) <= 0);
     boolean exact =
         weights.stream()
-            .allMatch(w -> w.signum() == 0 || w.stripTrailingZeros().scale() <= graph.scale());
-    assertEquals(exact ? Rounding.NONE : negative ? Rounding.UP : Rounding.DOWN, graph.rounding());
+            .allMatch(
+                w -> w.signum() == 0 || w.stripTrailingZeros().scale() <= graph.scaled().scale());
+    assertEquals(
+        exact ? Rounding.NONE : negative ? Rounding.UP : Rounding.DOWN, graph.scaled().rounding());
     assertTrue(
         exact || bound.multiply(BigDecimal.valueOf(11)).compareTo(limit) > 0, "a finer scale fits");
   }

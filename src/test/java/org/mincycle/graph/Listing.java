@@ -4,6 +4,9 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.mincycle.graph.store.LinkBlock;
+import org.mincycle.graph.store.Links;
+import org.mincycle.graph.weight.Weights;
 
 /**
  * A graph's links as sorted text: "a-b:2" is an edge and "a>b:2" an arc; a weight of 1 is left out.
@@ -12,8 +15,8 @@ public final class Listing {
   private Listing() {}
 
   public static String of(Graph graph) {
-    List<String> all = inOrder(graph, graph.links());
-    all.addAll(inOrder(graph, graph.surplus()));
+    List<String> all = inOrder(graph, graph.scaled().links());
+    all.addAll(inOrder(graph, graph.scaled().loopsAndRepeats()));
     return all.stream().sorted().collect(Collectors.joining(" "));
   }
 
@@ -29,7 +32,7 @@ public final class Listing {
                 graph.name(block.from[i]),
                 graph.name(block.to[i]),
                 block.directed,
-                given == null ? graph.decimal(block.weight[i]) : given));
+                given == null ? graph.scaled().decimal(block.weight[i]) : given));
       }
     }
     return all;
@@ -40,6 +43,6 @@ public final class Listing {
         directed ? from + ">" + to : from.compareTo(to) < 0 ? from + "-" + to : to + "-" + from;
     return weight.compareTo(BigDecimal.ONE) == 0
         ? ends
-        : ends + ":" + Graph.plain(weight).toPlainString();
+        : ends + ":" + Weights.plain(weight).toPlainString();
   }
 }

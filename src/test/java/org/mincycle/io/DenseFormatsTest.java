@@ -137,11 +137,11 @@ class DenseFormatsTest {
 
   private static List<Object> summary(Graph graph) {
     return List.of(
-        graph.scale(),
-        graph.rounding(),
-        graph.links().size(),
-        graph.links().lightest(),
-        graph.links().heaviest());
+        graph.scaled().scale(),
+        graph.scaled().rounding(),
+        graph.scaled().links().size(),
+        graph.scaled().links().lightest(),
+        graph.scaled().links().heaviest());
   }
 
   @ParameterizedTest

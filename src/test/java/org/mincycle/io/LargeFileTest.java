@@ -56,7 +56,8 @@ class LargeFileTest {
             .collect(Collectors.joining(" ")),
         Listing.of(serial));
     assertEquals(
-        Listing.inOrder(serial, serial.links()), Listing.inOrder(parallel, parallel.links()));
+        Listing.inOrder(serial, serial.scaled().links()),
+        Listing.inOrder(parallel, parallel.scaled().links()));
     for (int vertex = 0; vertex < serial.vertexCount(); vertex++) {
       assertEquals(serial.name(vertex), parallel.name(vertex));
     }

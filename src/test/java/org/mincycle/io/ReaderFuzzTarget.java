@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.mincycle.graph.Graph;
-import org.mincycle.graph.LinkBlock;
-import org.mincycle.graph.Links;
+import org.mincycle.graph.store.LinkBlock;
+import org.mincycle.graph.store.Links;
+import org.mincycle.graph.weight.Weights;
 
 /** What fuzz/run calls: any bytes give sound graphs or one-line refusals, and nothing else. */
 public final class ReaderFuzzTarget {
@@ -63,7 +64,7 @@ public final class ReaderFuzzTarget {
     for (int vertex = 0; vertex < Math.min(graph.vertexCount(), MOST_NAMES); vertex++) {
       require(names.add(graph.name(vertex)), "two vertices have one name");
     }
-    Links links = graph.links();
+    Links links = graph.scaled().links();
     Set<List<Object>> pairs = new HashSet<>();
     for (int b = 0; b < links.blockCount(); b++) {
       LinkBlock block = links.block(b, LinkBlock.scratch());
@@ -74,7 +75,7 @@ public final class ReaderFuzzTarget {
         require(0 <= low && low < high && high < graph.vertexCount(), "bad ends");
         require(pairs.add(List.of(low, high, block.directed ? block.from[i] : -1)), "a repeat");
         require(links.lightest() <= weight && weight <= links.heaviest(), "a weight out of range");
-        require(Math.abs(weight) <= Graph.WEIGHT_LIMIT, "a weight over the limit");
+        require(Math.abs(weight) <= Weights.LIMIT, "a weight over the limit");
       }
     }
     require(pairs.size() == links.size(), "a wrong count of links");

@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.mincycle.cli.console.Flags;
 import org.mincycle.graph.Listing;
 
 /** A file in memory, and assertions on how it is read. */
@@ -85,14 +86,15 @@ final class Reading {
   }
 
   Reading notes(String part) {
-    String notes = only().notes().toString();
+    String notes =
+        only().noteDetails().stream().map(note -> Flags.in(note.marked())).toList().toString();
     assertTrue(notes.contains(part), notes);
     return this;
   }
 
   GraphFileException refusedAt(long line, String cause) {
     GraphFileException fault = assertThrows(GraphFileException.class, this::all, this::excerpt);
-    String message = fault.getMessage();
+    String message = Flags.in(fault.marked());
     assertTrue(message.startsWith(name + (line > 0 ? ":" + line : "") + ": "), message);
     assertTrue(message.contains(cause), message);
     return fault;

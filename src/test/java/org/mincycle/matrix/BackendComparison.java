@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.function.LongSupplier;
+import org.mincycle.lane.Lane;
 import org.mincycle.matrix.TriangleJob.Mask;
 
 /** Gives two backends the same seeded operands, as windows, and asserts equal results. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.mincycle.lane.Lane;
 import org.mincycle.work.Cancelled;
 import org.mincycle.work.Parallel;
 

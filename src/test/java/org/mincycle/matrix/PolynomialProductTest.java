@@ -11,6 +11,7 @@ import java.util.function.LongSupplier;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.mincycle.lane.Lane;
 import org.mincycle.testing.RecordingBackend;
 import org.mincycle.testing.Seeds;
 import org.mincycle.work.Parallel;

@@ -8,7 +8,7 @@ import java.util.List;
 import org.jocl.cl_device_id;
 import org.jocl.cl_platform_id;
 import org.junit.jupiter.api.Test;
-import org.mincycle.work.Shortage;
+import org.mincycle.work.MissingResource;
 
 class DevicesTest {
   private static final List<Hardware> MACHINE =
@@ -38,7 +38,7 @@ class DevicesTest {
     assertEquals(List.of(1, 0), select(0, 1, 0));
     assertEquals(
         "there is no OpenCL device 4; they are 0 to 3",
-        assertThrows(Shortage.class, () -> select(0, 4)).getMessage());
+        assertThrows(MissingResource.class, () -> select(0, 4)).getMessage());
   }
 
   @Test
@@ -50,7 +50,7 @@ class DevicesTest {
             throw new UnsatisfiedLinkError("libOpenCL.so");
           }
         };
-    String advice = assertThrows(Shortage.class, () -> Devices.all(missing)).getMessage();
+    String advice = assertThrows(MissingResource.class, () -> Devices.all(missing)).getMessage();
     assertTrue(advice.startsWith("no OpenCL library could be loaded; install"), advice);
   }
 }

@@ -77,7 +77,7 @@ class TuningFileTest {
   void anUnknownShapeIsIgnoredWithAWarning() {
     Map<String, String> environment =
         Map.of("MINCYCLE_CACHE", folder.toString(), "MINCYCLE_KERNEL_SHAPE", "tpu");
-    assertEquals("", Settings.of(environment, warnings::add).forcedShape());
+    assertEquals("", OpenClSettings.of(environment, warnings::add).forcedShape());
     assertEquals(List.of("MINCYCLE_KERNEL_SHAPE is ignored: it must be cpu or gpu"), warnings);
   }
 }

@@ -7,11 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.mincycle.checkpoint.Run;
-import org.mincycle.graph.WeightMatrix;
 import org.mincycle.matrix.CpuBackend;
 import org.mincycle.matrix.Matrix;
 import org.mincycle.matrix.Products;
 import org.mincycle.matrix.Rows;
+import org.mincycle.matrix.WeightMatrix;
 import org.mincycle.reduction.Colourings.Colouring;
 import org.mincycle.testing.BareMethods;
 import org.mincycle.testing.Oracle;
@@ -36,7 +36,8 @@ class PaperCorrectionsTest {
 
   @Test
   void controlledRelaxSkipsTheEdgeBackToTheParent() {
-    Matrix path = WeightMatrix.of(Sample.parse("0-1:1 1-2:1").graph().links(), Parallel.SERIAL);
+    Matrix path =
+        WeightMatrix.of(Sample.parse("0-1:1 1-2:1").graph().scaled().links(), Parallel.SERIAL);
     long[] distance = new long[3];
     assertTrue(new Balls(path, 1).new Walker().isTree(0, 100, distance));
     assertEquals(2, distance[2]);

@@ -9,7 +9,7 @@ import java.util.Random;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.mincycle.matrix.Lane;
+import org.mincycle.lane.Lane;
 import org.mincycle.testing.BareMethods;
 import org.mincycle.testing.Oracle;
 import org.mincycle.testing.RandomGraphs;

@@ -11,7 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.mincycle.checkpoint.Run;
 import org.mincycle.graph.GraphKind;
-import org.mincycle.graph.Part;
+import org.mincycle.graph.store.Part;
 import org.mincycle.matrix.Backend;
 import org.mincycle.matrix.CpuBackend;
 import org.mincycle.matrix.Products;
@@ -46,7 +46,7 @@ class PolynomialTraceTest {
   @Property(tries = 30, seed = "1")
   void groupsOfRowsCountAndLocateAlike(@ForAll(supplier = Seeds.class) long seed) {
     Sample sample = RandomGraphs.medium(seed, GraphKind.DIRECTED, List.of(3L));
-    Part part = Part.whole(sample.graph().links());
+    Part part = Part.whole(sample.graph().scaled().links());
     TriangleInstance instance = new GraphTriangles(part, Parallel.SERIAL).instance();
     PolynomialTrace grouped = trace(instance, 100);
     assertEquals(new Oracle(sample).triangles(), grouped.histogram());

@@ -1,0 +1,112 @@
+package org.mincycle.cli.args;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.mincycle.cli.args.Option.Group;
+import org.mincycle.cli.console.Words;
+
+/** Every command, with its operands, its options and its examples. */
+public enum Command {
+  SOLVE(
+      "FILE...",
+      "The minimum weight cycle of each graph; - is standard input. The default command.",
+      """
+      mincycle roads.csv                     # the minimum weight cycle
+      mincycle arcs.txt --directed --json    # read as arcs, answer as JSON
+      mincycle roads.csv --draw cycle.svg    # a picture of the cycle
+      mincycle code.alist --per-vertex       # the local girths of an LDPC code
+      mincycle big.npy --checkpoint big.ckp  # a long run that can be resumed
+      nauty-geng -c 8 | mincycle - --json    # many graphs, one line each"""),
+  TRIANGLE(
+      "FILE...",
+      "The minimum weight triangle of each graph; weights may be negative.",
+      """
+      mincycle triangle costs.txt
+      mincycle triangle costs.txt --histogram --json"""),
+  REDUCE(
+      "FILE",
+      "Write the paper's instances of minimum triangle, k-cycle or cycle as files.",
+      """
+      mincycle reduce roads.csv --out instances
+      mincycle reduce roads.csv --out instances --to k-cycle --k 5"""),
+  VERIFY(
+      "FILE RESULT.json",
+      "Check a saved result against the graph, on the CPU.",
+      """
+      mincycle roads.csv --json > result.json
+      mincycle verify roads.csv result.json"""),
+  GENERATE(
+      "FAMILY N",
+      "A seeded graph of N vertices on standard output.",
+      """
+      mincycle generate tripartite 1024 --seed 7 > dense.txt
+      mincycle generate circle-directed 512 | mincycle -"""),
+  DEVICES(
+      "",
+      "List the OpenCL devices, or say why there are none and what to install.",
+      "mincycle devices"),
+  TUNE("", "Find and store the best kernel parameters for a device.", "mincycle tune --device 0");
+
+  /** As it is typed. */
+  public final String word = Words.of(this);
+
+  final String operands;
+  public final String summary;
+  public final String examples;
+
+  Command(String operands, String summary, String examples) {
+    this.operands = operands;
+    this.summary = summary;
+    this.examples = examples;
+  }
+
+  static Optional<Command> named(String word) {
+    for (Command command : values()) {
+      if (command.word.equals(word)) {
+        return Optional.of(command);
+      }
+    }
+    return Optional.empty();
+  }
+
+  public boolean takesOperands(int count) {
+    if (operands.endsWith("...")) {
+      return count > 0;
+    }
+    return count == (operands.isEmpty() ? 0 : operands.split(" ", -1).length);
+  }
+
+  public List<Option> options() {
+    List<Option> options = new ArrayList<>();
+    for (Option option : Option.values()) {
+      if (takes(option)) {
+        options.add(option);
+      }
+    }
+    return options;
+  }
+
+  public boolean takes(Option option) {
+    if (option.compareTo(Option.QUIET) >= 0) {
+      return true;
+    }
+    boolean readsOrComputes = Group.READING.contains(option) || Group.RESOURCES.contains(option);
+    return switch (this) {
+      case SOLVE -> !Group.INSTANCES.contains(option) && !Group.FAMILY.contains(option);
+      case TRIANGLE ->
+          readsOrComputes
+              || Group.OUTPUT.contains(option)
+              || List.of(Option.HISTOGRAM, Option.PRODUCT, Option.VERIFY).contains(option);
+      case REDUCE ->
+          readsOrComputes
+              || Group.INSTANCES.contains(option)
+              || List.of(Option.PRODUCT, Option.FILTER).contains(option);
+      case VERIFY ->
+          Group.READING.contains(option) || option == Option.THREADS || option == Option.JSON;
+      case GENERATE -> Group.FAMILY.contains(option);
+      case DEVICES -> option == Option.JSON;
+      case TUNE -> option == Option.DEVICE;
+    };
+  }
+}

@@ -1,0 +1,106 @@
+package org.mincycle.cli.args;
+
+import java.util.List;
+import org.mincycle.cli.console.Words;
+
+/** Every option. A label with bars lists all the values the option takes. */
+public enum Option {
+  THROUGH("VERTEX", "The lightest cycle through this vertex."),
+  PER_VERTEX("", "That cycle's weight for every vertex, as CSV or JSON, with a histogram."),
+  HISTOGRAM("", "Count the triangles by weight; with --per-vertex, print only the histogram."),
+
+  OUT("DIR", "The folder to write; required."),
+  TO("triangle|k-cycle|cycle", "The problem to reduce to; default triangle."),
+  K("K", "The number of edges in a k-cycle."),
+  FORCE("", "Write into a folder that is not empty."),
+
+  SEED("S", "The seed; default 1."),
+  UNSHUFFLED("", "Number the vertices in the order of the construction."),
+  PLANT("", "Plant one cycle that is lighter than all others."),
+
+  METHOD("auto|reduction|elimination|search", "Force a method. All give the same weight."),
+  PRODUCT("auto|direct|polynomial", "How distance products are computed."),
+  FILTER("exact|colors", "How the reduction removes false triangles; default exact."),
+  EPSILON("E", "Accept a cycle within a factor 1+E of the minimum."),
+  VERIFY("", "Solve again on the CPU by a different method and compare."),
+  CHECKPOINT("FILE", "Save progress to FILE; resume if it exists."),
+  CHECKPOINT_EVERY("SECONDS", "The time between saves; default 60."),
+
+  BACKEND("auto|opencl|cpu", "Where products run. auto falls back to the CPU; opencl fails."),
+  DEVICE("N[,N...]", "The OpenCL devices to use, as mincycle devices numbers them, or all."),
+  DEVICE_MEMORY("SIZE", "The most memory to use on each device, such as 64M or 8G."),
+  THREADS("N", "The number of CPU threads; default all cores."),
+
+  DIRECTED("", "Read every link as an arc, whatever the file says."),
+  UNDIRECTED("", "Read every link as an edge, whatever the file says."),
+  UNWEIGHTED("", "Give every link the weight 1."),
+  SKIP_UNWEIGHTED("", "Drop the links whose weight is blank or NA."),
+  MULTIGRAPH("", "Keep loops and parallel edges, which are then cycles."),
+  FORMAT("NAME", "The file's format, if it is not recognised."),
+  COLUMNS("FROM,TO[,WEIGHT]", "The columns of a table, by name or by number from 1."),
+  WEIGHT("NAME", "The column or attribute that holds the weight."),
+  ABSENT("VALUE", "The entry that means no link in a dense matrix; default 0."),
+  TANNER("", "Read a matrix as a Tanner graph: rows on one side, columns on the other."),
+  LIFT("Z", "Read a matrix as the exponents of a quasi-cyclic LDPC code with Z by Z blocks."),
+  SELECT("NAME", "The matrix, sheet or archive member to read, if the file holds several."),
+  HEADER("", "A table's first row names its columns."),
+  NO_HEADER("", "A table's first row is data."),
+  COUNT_LINE("", "An edge list's first line counts its vertices and links."),
+  NO_COUNT_LINE("", "An edge list's first line is a link."),
+  DELIMITER("CHAR", "What separates a table's fields: one character, tab or space."),
+  ENCODING("NAME", "The text's encoding, such as ISO-8859-2, if it is not recognised."),
+
+  JSON("", "Print JSON, one line a graph."),
+  DRAW("FILE", "Draw the cycle in its neighbourhood, as FILE.svg or FILE.dot."),
+  QUIET("", "No notes and no progress."),
+  VERBOSE("", "Say why each choice was made, and show stack traces."),
+  HELP("", "Show this help."),
+  VERSION("", "Show the version.");
+
+  /** The options under one heading of the help: a range of the constants above. */
+  public enum Group {
+    QUESTION("What to find", THROUGH, HISTOGRAM),
+    INSTANCES("What to write", OUT, FORCE),
+    FAMILY("Which graph", SEED, PLANT),
+    SOLVING("How to solve", METHOD, CHECKPOINT_EVERY),
+    RESOURCES("Resources", BACKEND, THREADS),
+    READING("How to read the file", DIRECTED, ENCODING),
+    OUTPUT("Output", JSON, VERSION);
+
+    public final String heading;
+    private final Option first;
+    private final Option last;
+
+    Group(String heading, Option first, Option last) {
+      this.heading = heading;
+      this.first = first;
+      this.last = last;
+    }
+
+    public boolean contains(Option option) {
+      return first.compareTo(option) <= 0 && option.compareTo(last) <= 0;
+    }
+  }
+
+  /** As it is typed: {@code --per-vertex}. */
+  public final String flag = "--" + Words.of(this);
+
+  /** What its value looks like; empty if it takes none. */
+  public final String label;
+
+  public final String description;
+
+  Option(String label, String description) {
+    this.label = label;
+    this.description = description;
+  }
+
+  boolean takesValue() {
+    return !label.isEmpty();
+  }
+
+  /** The values it takes, or none if they cannot be listed. */
+  List<String> choices() {
+    return label.contains("|") ? List.of(label.split("\\|")) : List.of();
+  }
+}

@@ -1,0 +1,67 @@
+package org.mincycle.cli.args;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import org.mincycle.cli.console.Failure;
+import org.mincycle.cli.console.Flags;
+import org.mincycle.io.ReadOptions;
+
+/** Turns the flags that say how to read a file into the library's options. */
+public final class ReadingOptions {
+  private ReadingOptions() {}
+
+  public static ReadOptions of(Arguments given) {
+    given.refuseTogether(Option.DIRECTED, Option.UNDIRECTED);
+    given.refuseTogether(Option.COUNT_LINE, Option.NO_COUNT_LINE);
+    given.refuseTogether(Option.UNWEIGHTED, Option.WEIGHT);
+    ReadOptions options = ReadOptions.defaults();
+    for (Option option : Option.values()) {
+      try {
+        options = given.has(option) ? apply(options, option, given) : options;
+      } catch (IllegalArgumentException e) {
+        throw Failure.usage(option.flag + ": " + Flags.in(String.valueOf(e.getMessage())));
+      }
+    }
+    return options;
+  }
+
+  private static ReadOptions apply(ReadOptions options, Option option, Arguments given) {
+    return switch (option) {
+      case DIRECTED, UNDIRECTED -> options.withDirected(option == Option.DIRECTED);
+      case UNWEIGHTED -> options.withUnweighted(true);
+      case MULTIGRAPH -> options.withMultigraph(true);
+      case FORMAT -> options.withFormat(given.text(option));
+      case COLUMNS -> options.withColumns(List.of(given.text(option).split(",", -1)));
+      case WEIGHT -> options.withWeight(given.text(option));
+      case ABSENT -> options.withAbsent(given.text(option));
+      case TANNER -> options.withTanner(true);
+      case COUNT_LINE, NO_COUNT_LINE -> options.withCountLine(option == Option.COUNT_LINE);
+      case DELIMITER -> options.withDelimiter(delimiter(given));
+      case ENCODING -> options.withEncoding(encoding(given));
+      case THREADS -> options.withThreads(SolvingOptions.threads(given));
+      default -> options;
+    };
+  }
+
+  private static char delimiter(Arguments given) {
+    String text = given.text(Option.DELIMITER);
+    return switch (text) {
+      case "tab", "\\t" -> '\t';
+      case "space" -> ' ';
+      default -> {
+        if (text.length() != 1) {
+          throw Failure.usage(given.mismatch(Option.DELIMITER, "one character, tab or space"));
+        }
+        yield text.charAt(0);
+      }
+    };
+  }
+
+  private static Charset encoding(Arguments given) {
+    try {
+      return Charset.forName(given.text(Option.ENCODING));
+    } catch (IllegalArgumentException e) {
+      throw Failure.usage(given.mismatch(Option.ENCODING, "an encoding such as windows-1252"));
+    }
+  }
+}

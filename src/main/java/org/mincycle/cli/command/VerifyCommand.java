@@ -1,0 +1,169 @@
+package org.mincycle.cli.command;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.mincycle.Claim;
+import org.mincycle.MinCycle;
+import org.mincycle.Solver;
+import org.mincycle.Verdict;
+import org.mincycle.cli.args.Arguments;
+import org.mincycle.cli.args.Command;
+import org.mincycle.cli.args.Option;
+import org.mincycle.cli.args.SolvingOptions;
+import org.mincycle.cli.console.Console;
+import org.mincycle.cli.console.Failure;
+import org.mincycle.cli.console.ProgressDisplay;
+import org.mincycle.cli.console.Words;
+import org.mincycle.cli.input.InputFile;
+import org.mincycle.cli.input.InputGraph;
+import org.mincycle.cli.input.SavedResult;
+import org.mincycle.cli.input.SavedResults;
+import org.mincycle.cli.output.Json;
+import org.mincycle.cli.output.ResultJson;
+import org.mincycle.draw.Printable;
+
+/** {@code verify}: checks every saved result for a file against the graph it is about. */
+public final class VerifyCommand {
+  private record Reading(Arguments arguments, boolean forTriangles) {}
+
+  private final Arguments arguments;
+  private final Console console;
+  private final String file;
+  private final String resultFile;
+  private int status;
+
+  public VerifyCommand(Arguments arguments, Console console) {
+    this.arguments = arguments;
+    this.console = console;
+    file = arguments.operands().get(0);
+    resultFile = arguments.operands().get(1);
+  }
+
+  public int run() throws IOException {
+    if (file.equals("-") && resultFile.equals("-")) {
+      throw Failure.usage("standard input (-) can be read only once");
+    }
+    // Results that were read in different ways are about different graphs.
+    Map<Reading, SortedMap<Integer, List<SavedResult>>> byReading = new LinkedHashMap<>();
+    int position = 0;
+    for (SavedResult saved : aboutThisFile(readResults())) {
+      saved.claim();
+      byReading
+          .computeIfAbsent(
+              new Reading(argumentsFor(saved), saved.aboutTriangles()), unused -> new TreeMap<>())
+          .computeIfAbsent(saved.index().orElse(position++), unused -> new ArrayList<>())
+          .add(saved);
+    }
+    if (file.equals("-") && byReading.size() > 1) {
+      throw Failure.usage("these results read the graph in several ways, so it must be a file");
+    }
+    ProgressDisplay progress = new ProgressDisplay(console, System::nanoTime);
+    try (Solver solver = MinCycle.solver(SolvingOptions.of(arguments).withProgress(progress))) {
+      for (var reading : byReading.entrySet()) {
+        checkAll(solver, reading.getKey(), reading.getValue());
+      }
+    }
+    return status;
+  }
+
+  private List<SavedResult> readResults() throws IOException {
+    if (Files.isDirectory(Path.of(resultFile))) {
+      throw Failure.usage(resultFile + ": is a folder, not a saved result");
+    }
+    try (InputStream in =
+        resultFile.equals("-") ? console.in : Files.newInputStream(Path.of(resultFile))) {
+      return SavedResults.read(in, InputGraph.source(resultFile, 0));
+    }
+  }
+
+  /** A file may have been renamed since, so names matter only among results for several files. */
+  private List<SavedResult> aboutThisFile(List<SavedResult> all) {
+    List<String> files = all.stream().map(saved -> saved.file().orElse("")).distinct().toList();
+    if (files.size() == 1) {
+      return all;
+    }
+    List<String> matching =
+        files.contains(file)
+            ? List.of(file)
+            : files.stream().filter(other -> baseName(other).equals(baseName(file))).toList();
+    if (matching.size() != 1) {
+      throw Failure.usage(
+          resultFile + ": has results for several files, and none of them is named " + file);
+    }
+    return all.stream().filter(saved -> matching.contains(saved.file().orElse(""))).toList();
+  }
+
+  private static String baseName(String path) {
+    return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+  }
+
+  /** The file is read as it was for the result, unless the command line says how. */
+  private Arguments argumentsFor(SavedResult saved) {
+    if (!arguments.readingWords().isEmpty() || saved.readingWords().isEmpty()) {
+      return arguments;
+    }
+    Map<Option, String> values = new HashMap<>(arguments.values());
+    for (String word : saved.readingWords()) {
+      String[] parts = word.split("=", 2);
+      Option option =
+          Command.VERIFY.options().stream()
+              .filter(each -> Option.Group.READING.contains(each) && each.flag.equals(parts[0]))
+              .findFirst()
+              .orElseThrow(() -> saved.refusal("'" + word + "' is not an option for reading"));
+      values.put(option, parts.length == 2 ? parts[1] : "");
+    }
+    return new Arguments(Command.VERIFY, values, arguments.operands());
+  }
+
+  private void checkAll(Solver solver, Reading reading, SortedMap<Integer, List<SavedResult>> due)
+      throws IOException {
+    try (InputFile graphs =
+        new InputFile(file, reading.arguments(), reading.forTriangles(), console)) {
+      while (graphs.index() < due.lastKey()) {
+        Optional<InputGraph> input = graphs.next();
+        if (input.isEmpty()) {
+          throw Failure.usage(
+              resultFile
+                  + ": has a result for graph "
+                  + (due.lastKey() + 1L)
+                  + " of "
+                  + file
+                  + ", which holds "
+                  + Words.count(graphs.index(), "graph", "graphs"));
+        }
+        for (SavedResult saved : due.getOrDefault(graphs.index(), List.of())) {
+          check(solver, input.get(), saved);
+        }
+      }
+    }
+  }
+
+  private void check(Solver solver, InputGraph input, SavedResult saved) {
+    Claim claim = saved.claim();
+    Verdict verdict = solver.verify(input.graph(), claim);
+    status = verdict.holds() ? status : Failure.FAULT;
+    if (saved.hasTables()) {
+      console.note(saved.place() + ": only the minimum is checked, not the tables beside it");
+    }
+    if (arguments.has(Option.JSON)) {
+      Json json = new Json().open('{').key("file").value(file);
+      json.key("verified").value(verdict.holds()).key("message").value(verdict.explanation());
+      console.result(ResultJson.end(json, input.index()));
+    } else {
+      String readWith = String.join(" ", input.readingWords());
+      String source = input.source() + (readWith.isEmpty() ? "" : " (read with " + readWith + ")");
+      String outcome = verdict.holds() ? ": verified: " : ": WRONG: ";
+      console.result(Printable.of(source + outcome + verdict.explanation()));
+    }
+  }
+}

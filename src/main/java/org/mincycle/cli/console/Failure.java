@@ -1,0 +1,114 @@
+package org.mincycle.cli.console;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mincycle.MinCycleException;
+import org.mincycle.graph.Cycle;
+import org.mincycle.io.GraphFileException;
+import org.mincycle.work.Cancelled;
+import org.mincycle.work.MissingResource;
+
+/** Anything that went wrong, as one line for the user and an exit status. */
+public final class Failure extends RuntimeException {
+  public static final int FAULT = 1;
+  public static final int USAGE = 2;
+  public static final int NEGATIVE_CYCLE = 3;
+  static final int RESOURCES = 4;
+  public static final int INTERRUPTED = 130;
+  public static final int CLOSED_PIPE = 141;
+
+  public static final String STATUSES =
+      """
+      0    answered: a cycle, or acyclic
+      1    a failed verification or an internal fault
+      2    bad usage or input
+      3    a negative cycle
+      4    a missing device or too little memory
+      130  interrupted""";
+
+  private static final long serialVersionUID = 1;
+
+  public final int status;
+
+  public Failure(int status, String message, @Nullable Throwable cause) {
+    super(message, cause);
+    this.status = status;
+  }
+
+  public static Failure usage(String message) {
+    return new Failure(USAGE, message, null);
+  }
+
+  public static Failure of(Throwable fault) {
+    if (fault instanceof Failure failure) {
+      return failure;
+    }
+    if (fault instanceof Cancelled || Thread.currentThread().isInterrupted()) {
+      return new Failure(INTERRUPTED, "interrupted", fault);
+    }
+    String message = String.valueOf(fault.getMessage());
+    if (fault instanceof MinCycleException ended) {
+      int status =
+          switch (ended.reason()) {
+            case INPUT -> USAGE;
+            case RESOURCES -> RESOURCES;
+            case VERIFICATION -> FAULT;
+            case INTERRUPTED -> INTERRUPTED;
+          };
+      return new Failure(status, Flags.in(ended.marked()), fault);
+    }
+    if (fault instanceof GraphFileException unreadable) {
+      return new Failure(
+          unreadable.tooLarge() ? RESOURCES : USAGE, Flags.in(unreadable.marked()), fault);
+    }
+    if (fault instanceof MissingResource) {
+      return new Failure(RESOURCES, Flags.in(message), fault);
+    }
+    if (fault instanceof OutOfMemoryError) {
+      return new Failure(RESOURCES, outOfMemory(), fault);
+    }
+    if (fault instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
+      return of(unchecked.getCause());
+    }
+    if (fault instanceof IOException || fault instanceof InvalidPathException) {
+      return new Failure(USAGE, message + missingReason(fault), fault);
+    }
+    return new Failure(FAULT, "internal fault: " + fault + "; --verbose shows where", fault);
+  }
+
+  /** Java names only the file for its two commonest failures. */
+  private static String missingReason(Throwable fault) {
+    if (fault instanceof FileSystemException failed && failed.getReason() == null) {
+      if (fault instanceof NoSuchFileException) {
+        return ": no such file or folder";
+      }
+      return fault instanceof AccessDeniedException ? ": permission denied" : ": cannot be used";
+    }
+    return "";
+  }
+
+  private static String outOfMemory() {
+    return "out of memory with a heap of "
+        + Words.bytes((double) Runtime.getRuntime().maxMemory())
+        + "; raise it with JAVA_OPTS=-Xmx<size>, or try --method search, which needs the least";
+  }
+
+  /** The same, saying which graph it is about unless it already does. */
+  public Failure about(String source) {
+    String message = String.valueOf(getMessage());
+    return getCause() instanceof GraphFileException || message.startsWith(source + ":")
+        ? this
+        : new Failure(status, source + ": " + message, getCause());
+  }
+
+  /** The lightest cycle an interrupted run had found. */
+  public Optional<Cycle> bestSoFar() {
+    return getCause() instanceof MinCycleException ended ? ended.bestSoFar() : Optional.empty();
+  }
+}

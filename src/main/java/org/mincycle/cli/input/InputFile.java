@@ -1,0 +1,102 @@
+package org.mincycle.cli.input;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.mincycle.Note;
+import org.mincycle.cli.args.Arguments;
+import org.mincycle.cli.args.Command;
+import org.mincycle.cli.args.ReadingOptions;
+import org.mincycle.cli.console.Console;
+import org.mincycle.cli.console.Failure;
+import org.mincycle.cli.console.Flags;
+import org.mincycle.cli.console.Words;
+import org.mincycle.io.GraphFiles;
+import org.mincycle.io.GraphStream;
+import org.mincycle.io.LoadedGraph;
+import org.mincycle.io.ReadOptions;
+
+/** The graphs of one file named on the command line. The reader's notes are printed on the way. */
+public final class InputFile implements Closeable {
+  private final String file;
+  private final Console console;
+  private final List<String> readingWords;
+  private final GraphStream stream;
+  private final long openNanos;
+  private int index = -1;
+
+  /** Only a question about triangles makes sense of negative undirected edges. */
+  public InputFile(String file, Arguments arguments, boolean forTriangles, Console console)
+      throws IOException {
+    this.file = file;
+    this.console = console;
+    this.readingWords = arguments.readingWords();
+    long start = System.nanoTime();
+    ReadOptions options = ReadingOptions.of(arguments).withNegativeEdges(forTriangles);
+    this.stream =
+        file.equals("-")
+            ? GraphFiles.open(console.in, InputGraph.source(file, 0), options)
+            : GraphFiles.open(existing(file), options);
+    this.openNanos = System.nanoTime() - start;
+  }
+
+  /** A missing file may be a mistyped or misplaced command. */
+  private static Path existing(String file) {
+    Path path = Path.of(file);
+    if (Files.notExists(path)) {
+      List<String> commands = Arrays.stream(Command.values()).map(each -> each.word).toList();
+      String hint =
+          commands.contains(file)
+              ? "; a command must come before all options and files"
+              : Words.suggestion(file, commands);
+      throw Failure.usage(file + ": no such file" + hint);
+    }
+    return path;
+  }
+
+  /** The place of the graph last asked for, whether or not it could be read. */
+  public int index() {
+    return index;
+  }
+
+  public Optional<InputGraph> next() throws IOException {
+    index++;
+    long start = System.nanoTime() - (index == 0 ? openNanos : 0);
+    Optional<LoadedGraph> next = stream.next();
+    if (next.isEmpty()) {
+      return Optional.empty();
+    }
+    LoadedGraph loaded = next.get();
+    long nanos = System.nanoTime() - start;
+    InputGraph input =
+        new InputGraph(file, index, loaded.graph(), loaded.format(), readingWords, nanos);
+    for (Note note : loaded.noteDetails()) {
+      console.note(input.source() + ": " + Flags.in(note.marked()));
+    }
+    return Optional.of(input);
+  }
+
+  /** The file's one graph, for something that cannot take several. */
+  public InputGraph only(String taker) throws IOException {
+    Optional<InputGraph> first = next();
+    if (first.isEmpty() || stream.next().isPresent()) {
+      String held = first.isEmpty() ? "none" : "several";
+      throw Failure.usage(
+          InputGraph.source(file, 0)
+              + ": "
+              + taker
+              + " takes one graph, and this file holds "
+              + held);
+    }
+    return first.get();
+  }
+
+  @Override
+  public void close() throws IOException {
+    stream.close();
+  }
+}

@@ -1,0 +1,51 @@
+package org.mincycle.cli.output;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import org.mincycle.cli.args.Arguments;
+import org.mincycle.cli.args.Option;
+import org.mincycle.cli.args.SolvingOptions;
+import org.mincycle.cli.console.Console;
+import org.mincycle.cli.console.Failure;
+import org.mincycle.draw.Picture;
+import org.mincycle.graph.Cycle;
+
+/** {@code --draw}: the file is checked before the work and written after it. */
+public final class Drawing {
+  private final Path file;
+  private final boolean svg;
+
+  public Drawing(Arguments arguments) throws IOException {
+    file = SolvingOptions.fileToWrite(arguments, Option.DRAW);
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    svg = name.endsWith(".svg");
+    if (!svg && !name.endsWith(".dot") && !name.endsWith(".gv")) {
+      throw Failure.usage(arguments.mismatch(Option.DRAW, "a name that ends in .svg or .dot"));
+    }
+    Path input = Path.of(arguments.operands().get(0));
+    if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+      throw Failure.usage("--draw would overwrite the input, " + input);
+    }
+  }
+
+  /** Returns an exit status: the result is out by now, and a failure must not print a second. */
+  public int draw(Answer answer, Console console) {
+    Optional<Cycle> cycle = answer.result().witness();
+    if (cycle.isEmpty()) {
+      String sought = answer.question().sought();
+      console.note("there is no " + sought + " to draw; " + file + " was not written");
+      return 0;
+    }
+    Picture picture = new Picture(answer.input().graph(), cycle.get(), ResultText.verdict(answer));
+    try {
+      Files.writeString(file, svg ? picture.svg() : picture.dot());
+      return 0;
+    } catch (IOException e) {
+      console.error(Failure.of(e).about(file.toString()));
+      return Failure.USAGE;
+    }
+  }
+}

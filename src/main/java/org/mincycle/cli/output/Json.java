@@ -1,0 +1,82 @@
+package org.mincycle.cli.output;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.mincycle.draw.Printable;
+
+/**
+ * Builds one line of JSON. Jackson, which reads saved results, is not used for this: loading it
+ * would slow the start of every run. Decimals are written in full, without an exponent.
+ */
+public final class Json {
+  private final StringBuilder text = new StringBuilder();
+  private boolean needsComma;
+
+  /** Opens an object or an array, given its bracket. */
+  public Json open(char bracket) {
+    literal(String.valueOf(bracket));
+    needsComma = false;
+    return this;
+  }
+
+  public Json close(char bracket) {
+    text.append(bracket);
+    needsComma = true;
+    return this;
+  }
+
+  public Json key(String name) {
+    value(name).text.append(':');
+    needsComma = false;
+    return this;
+  }
+
+  public Json value(String string) {
+    literal("\"");
+    for (int i = 0; i < string.length(); ) {
+      int character = string.codePointAt(i);
+      if (character == '"' || character == '\\') {
+        text.append('\\');
+      }
+      Printable.append(text, character);
+      i += Character.charCount(character);
+    }
+    text.append('"');
+    return this;
+  }
+
+  public Json value(BigDecimal number) {
+    return literal(number.toPlainString());
+  }
+
+  public Json value(long number) {
+    return literal(Long.toString(number));
+  }
+
+  public Json value(boolean truth) {
+    return literal(Boolean.toString(truth));
+  }
+
+  public Json value(List<String> strings) {
+    open('[');
+    for (String string : strings) {
+      value(string);
+    }
+    return close(']');
+  }
+
+  Json nothing() {
+    return literal("null");
+  }
+
+  private Json literal(String token) {
+    text.append(needsComma ? "," : "").append(token);
+    needsComma = true;
+    return this;
+  }
+
+  @Override
+  public String toString() {
+    return text.toString();
+  }
+}

@@ -1,0 +1,94 @@
+package org.mincycle.cli.output;
+
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.SortedMap;
+import org.mincycle.LocalGirths;
+import org.mincycle.cli.console.Console;
+import org.mincycle.cli.console.Words;
+import org.mincycle.draw.Printable;
+import org.mincycle.graph.Graph;
+
+/**
+ * Prints local girths, or their histogram, as CSV. Standard output holds one table and nothing
+ * else; the summary for people goes to standard error.
+ */
+public final class VertexTable {
+  private static final int CHUNK = 1 << 16;
+  private static final int LONGEST_SUMMARY = 40;
+
+  private final Console console;
+  private final boolean severalFiles;
+  private final StringBuilder rows = new StringBuilder();
+  private boolean headed;
+
+  public VertexTable(Console console, boolean severalFiles) {
+    this.console = console;
+    this.severalFiles = severalFiles;
+  }
+
+  public void print(Answer answer, LocalGirths girths) {
+    boolean histogram = answer.question().histogram();
+    SortedMap<BigDecimal, Long> counts = answer.histogram().orElseThrow();
+    if (!headed) {
+      row(severalFiles ? "file," : "", histogram ? "weight,vertices" : "vertex,weight");
+      headed = true;
+    }
+    String file = severalFiles ? cell(answer.input().file()) + "," : "";
+    if (histogram) {
+      for (Map.Entry<BigDecimal, Long> count : counts.entrySet()) {
+        row(file, count.getKey().toPlainString() + "," + count.getValue());
+      }
+      if (girths.acyclicCount() > 0) {
+        row(file, "," + girths.acyclicCount());
+      }
+    } else {
+      Graph graph = answer.input().graph();
+      for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+        String weight = girths.weight(vertex).map(BigDecimal::toPlainString).orElse("");
+        row(file, cell(graph.name(vertex)) + "," + weight);
+      }
+    }
+    flush();
+    if (!console.quiet()) {
+      summarise(answer, girths, counts);
+    }
+  }
+
+  private void summarise(Answer answer, LocalGirths girths, SortedMap<BigDecimal, Long> counts) {
+    console.message(answer.input().source() + ": " + ResultText.verdict(answer));
+    if (!answer.question().histogram() && counts.size() <= LONGEST_SUMMARY) {
+      ResultText.histogram("vertices", counts).forEach(console::message);
+    }
+    if (girths.acyclicCount() > 0) {
+      console.message("  on no cycle: " + Words.count(girths.acyclicCount(), "vertex", "vertices"));
+    }
+    console.message(ResultText.read(answer.input()));
+    console.message(ResultText.ran(answer));
+  }
+
+  private void row(String file, String cells) {
+    rows.append(rows.isEmpty() ? "" : "\n").append(file).append(cells);
+    if (rows.length() > CHUNK) {
+      flush();
+    }
+  }
+
+  private void flush() {
+    if (!rows.isEmpty()) {
+      console.result(rows);
+      rows.setLength(0);
+    }
+  }
+
+  /** A spreadsheet would run a name that looks like a formula; an apostrophe keeps it text. */
+  static String cell(String name) {
+    String text = Printable.of(name);
+    String start = text.strip();
+    if (!start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 && !text.matches("[+-][0-9.]+")) {
+      text = "'" + text;
+    }
+    boolean plain = text.chars().noneMatch(c -> c == ',' || c == ';' || c == '"' || c == ' ');
+    return plain ? text : '"' + text.replace("\"", "\"\"") + '"';
+  }
+}

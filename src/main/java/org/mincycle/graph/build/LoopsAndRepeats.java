@@ -1,0 +1,55 @@
+package org.mincycle.graph.build;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mincycle.graph.Cycle;
+import org.mincycle.graph.Graph;
+import org.mincycle.graph.store.RawLinks;
+import org.mincycle.graph.weight.Decimal;
+
+/** The loops and repeats taken out of some links: counted, and kept for a multigraph. */
+final class LoopsAndRepeats {
+  private final boolean kept;
+  private final LinkCollector edges = new LinkCollector(false);
+  private final LinkCollector arcs = new LinkCollector(true);
+  private final List<RawLinks> blocks = new ArrayList<>();
+  private long loops;
+  private long repeats;
+  private Cycle.@Nullable Step negativeLoop;
+
+  LoopsAndRepeats(boolean kept) {
+    this.kept = kept;
+  }
+
+  void add(int from, int to, Decimal weight, boolean directed) {
+    if (from != to) {
+      repeats++;
+    } else {
+      loops++;
+      if (negativeLoop == null && weight.signum() < 0) {
+        negativeLoop = new Cycle.Step(from, to, weight.value(), directed);
+      }
+    }
+    if (kept) {
+      (directed ? arcs : edges).add(from, to, weight);
+    }
+  }
+
+  void add(LoopsAndRepeats later) {
+    blocks.addAll(later.blocks());
+    loops += later.loops;
+    repeats += later.repeats;
+    negativeLoop = negativeLoop == null ? later.negativeLoop : negativeLoop;
+  }
+
+  List<RawLinks> blocks() {
+    blocks.addAll(edges.drain());
+    blocks.addAll(arcs.drain());
+    return blocks;
+  }
+
+  Assembly beside(Graph graph) {
+    return new Assembly(graph, loops, repeats, negativeLoop);
+  }
+}

@@ -1,0 +1,41 @@
+package org.mincycle.graph.store;
+
+import java.util.Arrays;
+
+/** A run of links, all edges or all arcs, in parallel arrays that hot loops read directly. */
+public final class LinkBlock {
+  public int[] from;
+  public int[] to;
+  public long[] weight;
+  public int size;
+  public boolean directed;
+
+  public LinkBlock(int capacity, boolean directed) {
+    this.from = new int[capacity];
+    this.to = new int[capacity];
+    this.weight = new long[capacity];
+    this.directed = directed;
+  }
+
+  /** An empty block for {@link Links#block} to fill. */
+  public static LinkBlock scratch() {
+    return new LinkBlock(0, false);
+  }
+
+  public void add(int u, int v, long w) {
+    if (size == from.length) {
+      ensureCapacity(Math.max(16, 2 * size));
+    }
+    from[size] = u;
+    to[size] = v;
+    weight[size++] = w;
+  }
+
+  public void ensureCapacity(int capacity) {
+    if (capacity > from.length) {
+      from = Arrays.copyOf(from, capacity);
+      to = Arrays.copyOf(to, capacity);
+      weight = Arrays.copyOf(weight, capacity);
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package org.mincycle.graph.store;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import org.mincycle.graph.weight.Weights;
+import org.mincycle.work.Parallel;
+
+/** Links reweighted or pruned as they are read, so that a dense graph is never copied. */
+public final class LinkView extends CountedLinks {
+  /** A view that keeps at most one link in this many is worth storing. */
+  private static final int STORED_SHARE = 8;
+
+  private static final long MOST_STORED = 1 << 23;
+
+  private final Links source;
+  private final long @Nullable [] potential;
+  private final long limit;
+
+  private LinkView(Links source, long @Nullable [] potential, long limit, Totals totals) {
+    super(source.vertexCount(), totals);
+    this.source = source;
+    this.potential = potential;
+    this.limit = limit;
+  }
+
+  /** The links of at most this weight. */
+  public static Links atMost(Links links, long limit, Parallel parallel) {
+    if (limit >= links.heaviest()) {
+      return links;
+    }
+    if (limit < links.lightest()) {
+      return new LinkList(links.vertexCount(), List.of());
+    }
+    return counted(links, null, limit, parallel);
+  }
+
+  /** Each arc u to v made heavier by potential[u] - potential[v], which changes no cycle. */
+  public static Links reweighted(Links arcs, long[] potential, Parallel parallel) {
+    return counted(arcs, potential, Weights.INFINITY, parallel);
+  }
+
+  /** Counts the links in one pass, and keeps a copy of them if they are few. */
+  private static Links counted(
+      Links source, long @Nullable [] potential, long limit, Parallel parallel) {
+    LinkView uncounted = new LinkView(source, potential, limit, Totals.NONE);
+    LinkBlock[] copies = new LinkBlock[source.blockCount()];
+    long allowance = Math.min(source.size() / STORED_SHARE, MOST_STORED);
+    AtomicReference<Totals> totals = new AtomicReference<>(Totals.NONE);
+    parallel
+        .forSteps(source.size())
+        .forEach(
+            copies.length,
+            LinkBlock::scratch,
+            (scratch, index) -> {
+              LinkBlock block = uncounted.block(index, scratch);
+              if (totals.accumulateAndGet(Totals.of(block), Totals::plus).size() <= allowance) {
+                copies[index] = copy(block);
+              }
+            });
+    Totals sum = Objects.requireNonNull(totals.get());
+    return sum.size() <= allowance
+        ? new LinkList(source.vertexCount(), Arrays.asList(copies))
+        : new LinkView(source, potential, limit, sum);
+  }
+
+  private static LinkBlock copy(LinkBlock block) {
+    LinkBlock copy = new LinkBlock(block.size, block.directed);
+    System.arraycopy(block.from, 0, copy.from, 0, block.size);
+    System.arraycopy(block.to, 0, copy.to, 0, block.size);
+    System.arraycopy(block.weight, 0, copy.weight, 0, block.size);
+    copy.size = block.size;
+    return copy;
+  }
+
+  @Override
+  public LinkBlock block(int index, LinkBlock scratch) {
+    LinkBlock block = source.block(index, scratch);
+    int size = block.size;
+    scratch.ensureCapacity(size);
+    scratch.directed = block.directed;
+    int kept = 0;
+    for (int i = 0; i < size; i++) {
+      int u = block.from[i];
+      int v = block.to[i];
+      long weight = block.weight[i] + (potential == null ? 0 : potential[u] - potential[v]);
+      scratch.from[kept] = u;
+      scratch.to[kept] = v;
+      scratch.weight[kept] = weight;
+      kept += (int) ((weight - limit - 1) >>> 63);
+    }
+    scratch.size = kept;
+    return scratch;
+  }
+
+  @Override
+  public int blockCount() {
+    return source.blockCount();
+  }
+}

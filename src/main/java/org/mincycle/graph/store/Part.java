@@ -1,0 +1,135 @@
+package org.mincycle.graph.store;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.mincycle.graph.GraphKind;
+import org.mincycle.graph.cycle.Candidate;
+import org.mincycle.graph.weight.Weights;
+import org.mincycle.work.IntList;
+import org.mincycle.work.Memory;
+import org.mincycle.work.Parallel;
+
+/** A subgraph with vertex numbers of its own. */
+public final class Part {
+  private final Links links;
+  private final IntUnaryOperator original;
+
+  Part(Links links, IntUnaryOperator original) {
+    this.links = links;
+    this.original = original;
+  }
+
+  /** All of these links, numbered as they are. */
+  public static Part whole(Links links) {
+    return new Part(links, IntUnaryOperator.identity());
+  }
+
+  /** Two vertices and no link: the least on which every method still multiplies. */
+  public static Part empty() {
+    return whole(new LinkList(2, List.of()));
+  }
+
+  public Links links() {
+    return links;
+  }
+
+  public int size() {
+    return links.vertexCount();
+  }
+
+  /** The kind of this part, which in a mixed graph may be any. */
+  public GraphKind kind() {
+    if (links.arcCount() == 0) {
+      return GraphKind.UNDIRECTED;
+    }
+    return links.edgeCount() == 0 ? GraphKind.DIRECTED : GraphKind.MIXED;
+  }
+
+  /** A vertex's number in the whole graph. */
+  public int original(int vertex) {
+    return original.applyAsInt(vertex);
+  }
+
+  public Candidate original(Candidate cycle) {
+    int[] vertices = new int[cycle.vertices().length];
+    for (int i = 0; i < vertices.length; i++) {
+      vertices[i] = original(cycle.vertices()[i]);
+    }
+    return new Candidate(cycle.weight(), vertices);
+  }
+
+  /** More than any cycle of this part weighs. */
+  public long beyondAnyCycle() {
+    long heaviest = Math.max(0, links.heaviest());
+    boolean limited = heaviest > Weights.LIMIT / Math.max(1, size());
+    return 1 + (limited ? Weights.LIMIT : heaviest * size());
+  }
+
+  /** Some of this part's links, numbered as they are. */
+  public Part with(Links fewer) {
+    return new Part(fewer, original);
+  }
+
+  /** A part of this part; {@code vertices} gives its vertices' numbers here. */
+  public Part subpart(Links sublinks, int[] vertices) {
+    for (int i = 0; i < vertices.length; i++) {
+      vertices[i] = original(vertices[i]);
+    }
+    return new Part(sublinks, vertex -> vertices[vertex]);
+  }
+
+  /** What is left after peeling off trees and isolated vertices, which lie on no cycle. */
+  public Part core() {
+    Memory.require(12.0 * size() + 16.0 * links.size(), "peeling the trees off this graph");
+    // A vertex's degree and the exclusive or of its neighbours, side by side in one cache line.
+    long[] incident = new long[size()];
+    links.forEachBlock(Parallel.SERIAL, (block, index) -> count(block, incident));
+    peel(incident);
+    IntList kept = new IntList();
+    int[] renumbered = new int[size()];
+    for (int v = 0; v < size(); v++) {
+      renumbered[v] = incident[v] == 0 ? -1 : kept.size();
+      if (incident[v] != 0) {
+        kept.add(v);
+      }
+    }
+    if (kept.size() == size()) {
+      return this;
+    }
+    List<LinkBlock> blocks = new ArrayList<>();
+    if (!kept.isEmpty()) {
+      links.forEachBlock(Parallel.SERIAL, (block, index) -> blocks.add(among(block, renumbered)));
+    }
+    return subpart(new LinkList(kept.size(), blocks), kept.toArray());
+  }
+
+  private static void count(LinkBlock block, long[] incident) {
+    for (int i = 0; i < block.size; i++) {
+      incident[block.from[i]] = (incident[block.from[i]] + (1L << 32)) ^ block.to[i];
+      incident[block.to[i]] = (incident[block.to[i]] + (1L << 32)) ^ block.from[i];
+    }
+  }
+
+  private static void peel(long[] incident) {
+    for (int v = 0; v < incident.length; v++) {
+      for (int leaf = v; incident[leaf] >> 32 == 1; ) {
+        int neighbour = (int) incident[leaf];
+        incident[leaf] = 0;
+        incident[neighbour] = (incident[neighbour] - (1L << 32)) ^ leaf;
+        leaf = neighbour;
+      }
+    }
+  }
+
+  private static LinkBlock among(LinkBlock block, int[] renumbered) {
+    LinkBlock kept = new LinkBlock(0, block.directed);
+    for (int i = 0; i < block.size; i++) {
+      int u = renumbered[block.from[i]];
+      if (u >= 0 && renumbered[block.to[i]] >= 0) {
+        kept.add(u, renumbered[block.to[i]], block.weight[i]);
+      }
+    }
+    return kept;
+  }
+}

@@ -1,0 +1,45 @@
+package org.mincycle.lane;
+
+/**
+ * The width of a matrix entry.
+ *
+ * <p>A distance is a value from 0 to the lane's infinity, which stands for itself and everything
+ * above. Two of them add without overflow: as unsigned numbers in every lane, and as Java's signed
+ * {@code int} or {@code long} too.
+ */
+public enum Lane {
+  BITS_8(1, Byte.MAX_VALUE),
+  BITS_16(2, Short.MAX_VALUE),
+  BITS_32(4, (1L << 30) - 1),
+  BITS_64(8, (1L << 62) - 1);
+
+  private final int bytes;
+  private final long infinity;
+
+  Lane(int bytes, long infinity) {
+    this.bytes = bytes;
+    this.infinity = infinity;
+  }
+
+  /** The narrowest lane in which every value from 0 to {@code largest} is finite. */
+  public static Lane holding(long largest) {
+    for (Lane lane : values()) {
+      if (largest < lane.infinity) {
+        return lane;
+      }
+    }
+    throw new ArithmeticException("no lane holds " + largest);
+  }
+
+  public int bytes() {
+    return bytes;
+  }
+
+  public int bits() {
+    return 8 * bytes;
+  }
+
+  public long infinity() {
+    return infinity;
+  }
+}

@@ -1,0 +1,221 @@
+package org.mincycle.prepare;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.mincycle.graph.GraphKind;
+import org.mincycle.graph.store.Adjacency;
+import org.mincycle.graph.store.LinkBlock;
+import org.mincycle.graph.store.LinkList;
+import org.mincycle.graph.store.Part;
+import org.mincycle.work.IntList;
+import org.mincycle.work.Memory;
+import org.mincycle.work.Order;
+import org.mincycle.work.Parallel;
+
+/**
+ * The biconnected components of an undirected part, or the strongly connected ones of any other.
+ * Every cycle lies within one. Tarjan's algorithms, without recursion.
+ */
+public final class Components {
+  private static final int LINKS_PER_BLOCK = 1 << 16;
+
+  /** A larger part is worth renumbering even if nothing is split off. */
+  private static final int VERTICES_IN_CACHE = 1 << 17;
+
+  private final Part part;
+  private final boolean undirected;
+
+  /** When the depth-first search reached each vertex, from 1. */
+  private final int[] reached;
+
+  /** Each vertex's component; if undirected, that of the edge to its parent. */
+  private final int[] component;
+
+  private final IntList sizes = new IntList();
+  private final long[] linkCounts;
+
+  public Components(Part part) {
+    Memory.require(
+        Adjacency.bytes(part.links()) + 32.0 * part.size(), "splitting this graph into components");
+    this.part = part;
+    this.undirected = part.kind() == GraphKind.UNDIRECTED;
+    this.reached = new int[part.size()];
+    this.component = new int[part.size()];
+    Arrays.fill(component, -1);
+    label(Adjacency.leaving(part.links()));
+    this.linkCounts = new long[sizes.size()];
+    part.links().forEachBlock(Parallel.SERIAL, (block, index) -> countLinks(block));
+  }
+
+  public int count() {
+    return sizes.size();
+  }
+
+  public int vertexCount(int index) {
+    return sizes.get(index);
+  }
+
+  public long linkCount(int index) {
+    return linkCounts[index];
+  }
+
+  /** A single vertex or a bridge has no cycle. */
+  public boolean trivial(int index) {
+    return linkCounts[index] < 2;
+  }
+
+  private void label(Adjacency out) {
+    int[] low = new int[reached.length];
+    int[] next = Arrays.copyOf(out.start, reached.length);
+    IntList path = new IntList();
+    IntList open = new IntList();
+    int clock = 0;
+    for (int root = 0; root < reached.length; root++) {
+      if (reached[root] == 0) {
+        open.clear(); // An undirected root stays open, since it has no parent edge.
+        path.add(root);
+      }
+      while (!path.isEmpty()) {
+        int u = path.last();
+        if (reached[u] == 0) {
+          reached[u] = low[u] = ++clock;
+          open.add(u);
+        }
+        int child = advance(out, u, next, low);
+        if (child >= 0) {
+          path.add(child);
+        } else {
+          path.removeLast();
+          leave(u, path.isEmpty() ? -1 : path.last(), low, open);
+        }
+      }
+    }
+  }
+
+  /** The next neighbour of u that is not yet reached, or -1. */
+  private int advance(Adjacency out, int u, int[] next, int[] low) {
+    while (next[u] < out.start[u + 1]) {
+      int v = out.target[next[u]++];
+      if (reached[v] == 0) {
+        return v;
+      }
+      if (component[v] < 0) {
+        low[u] = Math.min(low[u], reached[v]);
+      }
+    }
+    return -1;
+  }
+
+  private void leave(int u, int parent, int[] low, IntList open) {
+    if (undirected ? parent >= 0 && low[u] >= reached[parent] : low[u] == reached[u]) {
+      int size = undirected ? 1 : 0; // The parent belongs to the block too.
+      while (component[u] < 0) {
+        component[open.removeLast()] = sizes.size();
+        size++;
+      }
+      sizes.add(size);
+    }
+    if (parent >= 0) {
+      low[parent] = Math.min(low[parent], low[u]);
+    }
+  }
+
+  private int ofLink(int u, int v) {
+    if (undirected) {
+      return component[reached[u] > reached[v] ? u : v];
+    }
+    return component[u] == component[v] ? component[u] : -1;
+  }
+
+  private void countLinks(LinkBlock block) {
+    for (int i = 0; i < block.size; i++) {
+      int index = ofLink(block.from[i], block.to[i]);
+      if (index >= 0) {
+        linkCounts[index]++;
+      }
+    }
+  }
+
+  /** All the components that can hold a cycle, as one part. */
+  public Part merged() {
+    return split(new int[count()], 1).get(0);
+  }
+
+  /** Gathers the components that are not trivial into parts; {@code group} names each one's. */
+  public List<Part> split(int[] group, int groupCount) {
+    long kept = 0;
+    for (int index = 0; index < count(); index++) {
+      kept += trivial(index) ? 0 : linkCounts[index];
+    }
+    if (groupCount == 1 && kept == part.links().size() && part.size() <= VERTICES_IN_CACHE) {
+      return List.of(part);
+    }
+    Memory.require(20.0 * kept + 32.0 * part.size(), "splitting this graph into components");
+    List<List<LinkBlock>> blocks = new ArrayList<>();
+    for (int i = 0; i < groupCount; i++) {
+      blocks.add(new ArrayList<>());
+    }
+    part.links().forEachBlock(Parallel.SERIAL, (block, index) -> deal(block, group, blocks));
+    int[] renumbered = new int[part.size()];
+    Arrays.fill(renumbered, -1);
+    List<Part> parts = new ArrayList<>();
+    for (List<LinkBlock> own : blocks) {
+      parts.add(renumber(own, renumbered));
+    }
+    return parts;
+  }
+
+  private void deal(LinkBlock block, int[] group, List<List<LinkBlock>> blocks) {
+    for (int i = 0; i < block.size; i++) {
+      int index = ofLink(block.from[i], block.to[i]);
+      if (index >= 0 && !trivial(index)) {
+        List<LinkBlock> own = blocks.get(group[index]);
+        LinkBlock last = own.isEmpty() ? null : own.get(own.size() - 1);
+        if (last == null || last.directed != block.directed || last.size == LINKS_PER_BLOCK) {
+          last = new LinkBlock(0, block.directed);
+          own.add(last);
+        }
+        last.add(block.from[i], block.to[i], block.weight[i]);
+      }
+    }
+  }
+
+  /**
+   * Numbers the blocks' vertices from 0 in place, in depth-first order, which puts neighbours near
+   * each other in memory. Leaves {@code renumbered} all -1 again.
+   */
+  private Part renumber(List<LinkBlock> blocks, int[] renumbered) {
+    IntList met = new IntList();
+    for (LinkBlock block : blocks) {
+      collect(block.from, block.size, renumbered, met);
+      collect(block.to, block.size, renumbered, met);
+    }
+    long[] times = new long[met.size()];
+    Arrays.setAll(times, i -> reached[met.get(i)]);
+    int[] vertices = Order.byKey(times, 0, times.length);
+    for (int i = 0; i < vertices.length; i++) {
+      vertices[i] = met.get(vertices[i]);
+      renumbered[vertices[i]] = i;
+    }
+    for (LinkBlock block : blocks) {
+      for (int i = 0; i < block.size; i++) {
+        block.from[i] = renumbered[block.from[i]];
+        block.to[i] = renumbered[block.to[i]];
+      }
+    }
+    for (int vertex : vertices) {
+      renumbered[vertex] = -1;
+    }
+    return part.subpart(new LinkList(vertices.length, blocks), vertices);
+  }
+
+  private static void collect(int[] ends, int count, int[] marks, IntList met) {
+    for (int i = 0; i < count; i++) {
+      if (marks[ends[i]] < 0) {
+        marks[ends[i]] = 0;
+        met.add(ends[i]);
+      }
+    }
+  }
+}

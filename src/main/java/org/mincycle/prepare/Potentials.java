@@ -1,0 +1,194 @@
+package org.mincycle.prepare;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mincycle.graph.cycle.Candidate;
+import org.mincycle.graph.store.Adjacency;
+import org.mincycle.graph.store.LinkBlock;
+import org.mincycle.graph.store.Links;
+import org.mincycle.graph.weight.Weights;
+import org.mincycle.work.Cancelled;
+import org.mincycle.work.IntList;
+import org.mincycle.work.Memory;
+
+/**
+ * Johnson's potentials for a directed graph, or a negative cycle in it, wherever that lies.
+ *
+ * <p>A potential is the least weight of a path that ends at the vertex, and at most 0. Dense graphs
+ * settle in a few Bellman-Ford rounds over the links as they are stored. Whatever does not goes to
+ * Tarjan's subtree disassembly, which is linear on a long path.
+ */
+public final class Potentials {
+  private static final int PLAIN_ROUNDS = 12;
+  private static final int DENSE_DEGREE = 32;
+
+  private final long[] potential;
+  private final int[] parent;
+  private final long[] parentWeight;
+  private @Nullable Candidate negativeCycle;
+
+  public Potentials(Links arcs) {
+    int n = arcs.vertexCount();
+    Memory.require(48.0 * n, "removing the negative weights of this graph");
+    potential = new long[n];
+    parent = new int[n];
+    parentWeight = new long[n];
+    boolean dense = arcs.size() >= (long) DENSE_DEGREE * n;
+    if (!dense || !settlesInRounds(arcs)) {
+      disassemble(Adjacency.leaving(arcs));
+    }
+  }
+
+  public Optional<Candidate> negativeCycle() {
+    return Optional.ofNullable(negativeCycle);
+  }
+
+  /** Meaningful only if there is no negative cycle. */
+  public long[] values() {
+    return potential;
+  }
+
+  private boolean settlesInRounds(Links arcs) {
+    Arrays.fill(parent, -1);
+    LinkBlock scratch = LinkBlock.scratch();
+    for (int round = 0; round != PLAIN_ROUNDS || !Memory.fits(Adjacency.bytes(arcs)); round++) {
+      boolean changed = false;
+      for (int index = 0; index < arcs.blockCount(); index++) {
+        Cancelled.check();
+        changed |= relax(arcs.block(index, scratch));
+      }
+      if (!changed || findParentCycle()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean relax(LinkBlock block) {
+    boolean changed = false;
+    for (int i = 0; i < block.size; i++) {
+      int u = block.from[i];
+      // Below the limit the parents already form a cycle; stopping there prevents overflow.
+      if (potential[u] + block.weight[i] < potential[block.to[i]]
+          && potential[u] >= -Weights.LIMIT) {
+        improve(u, block.to[i], block.weight[i]);
+        changed = true;
+      }
+    }
+    return changed;
+  }
+
+  private void improve(int u, int v, long weight) {
+    potential[v] = potential[u] + weight;
+    parent[v] = u;
+    parentWeight[v] = weight;
+  }
+
+  /** Any cycle of parents is negative. */
+  private boolean findParentCycle() {
+    int[] visitor = new int[parent.length];
+    for (int start = 0; start < parent.length; start++) {
+      int v = start;
+      while (v >= 0 && visitor[v] == 0) {
+        visitor[v] = start + 1;
+        v = parent[v];
+      }
+      if (v >= 0 && visitor[v] == start + 1) {
+        traceParentCycle(v);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void traceParentCycle(int member) {
+    IntList vertices = new IntList();
+    long weight = 0;
+    int v = member;
+    do {
+      vertices.add(v);
+      weight += parentWeight[v];
+      v = parent[v];
+    } while (v != member);
+    vertices.reverse();
+    negativeCycle = new Candidate(weight, vertices.toArray());
+  }
+
+  private void disassemble(Adjacency out) {
+    int n = potential.length;
+    Arrays.fill(potential, 0);
+    PreorderTree tree = new PreorderTree(n);
+    int[] queue = new int[n];
+    Arrays.setAll(queue, v -> v);
+    boolean[] queued = new boolean[n];
+    Arrays.fill(queued, true);
+    for (int head = 0, waiting = n; waiting > 0; ) {
+      Cancelled.check();
+      int u = queue[head];
+      head = (head + 1) % n;
+      waiting--;
+      queued[u] = false;
+      for (int i = out.start[u]; i < out.start[u + 1] && tree.holds(u); i++) {
+        int v = out.target[i];
+        if (potential[u] + out.weight[i] < potential[v]) {
+          improve(u, v, out.weight[i]);
+          if (!tree.move(v, u)) {
+            traceParentCycle(v);
+            return;
+          }
+          if (!queued[v]) {
+            queued[v] = true;
+            queue[(int) (((long) head + waiting++) % n)] = v;
+          }
+        }
+      }
+    }
+  }
+
+  /** The tree of shortest paths, as a circular list in preorder under a root numbered n. */
+  private static final class PreorderTree {
+    private final int[] next;
+    private final int[] previous;
+
+    /** -1 for a vertex whose potential is known to be out of date. */
+    private final int[] depth;
+
+    PreorderTree(int n) {
+      next = new int[n + 1];
+      previous = new int[n + 1];
+      depth = new int[n + 1];
+      for (int v = 0; v <= n; v++) {
+        link(v, (v + 1) % (n + 1));
+        depth[v] = v < n ? 1 : 0;
+      }
+    }
+
+    boolean holds(int v) {
+      return depth[v] >= 0;
+    }
+
+    /** Drops v's descendants and hangs v below u. False if u was one of them. */
+    boolean move(int v, int u) {
+      if (holds(v)) {
+        int after = next[v];
+        for (; depth[after] > depth[v]; after = next[after]) {
+          depth[after] = -1;
+        }
+        link(previous[v], after);
+      }
+      if (!holds(u)) {
+        return false;
+      }
+      depth[v] = depth[u] + 1;
+      link(v, next[u]);
+      link(u, v);
+      return true;
+    }
+
+    private void link(int first, int second) {
+      next[first] = second;
+      previous[second] = first;
+    }
+  }
+}
