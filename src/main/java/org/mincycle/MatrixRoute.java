@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.mincycle.checkpoint.Run;
 import org.mincycle.elimination.Elimination;
+import org.mincycle.engine.backend.Costs;
 import org.mincycle.graph.GraphKind;
 import org.mincycle.graph.cycle.Incumbent;
 import org.mincycle.graph.store.Links;
@@ -12,6 +13,7 @@ import org.mincycle.lane.Lane;
 import org.mincycle.matrix.Products;
 import org.mincycle.reduction.ReductionMethod;
 import org.mincycle.reduction.Reweighting;
+import org.mincycle.settings.Settings;
 import org.mincycle.work.Memory;
 import org.slf4j.LoggerFactory;
 
@@ -35,7 +37,7 @@ final class MatrixRoute {
   }
 
   private static Method choose(Session session, Part part) {
-    Options.Values options = session.options;
+    Settings options = session.options;
     if (options.method != Method.AUTO) {
       return options.method;
     }

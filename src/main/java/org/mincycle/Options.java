@@ -3,80 +3,48 @@ package org.mincycle;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import org.mincycle.settings.Settings;
+import org.mincycle.work.Internal;
 
 /**
  * How to solve. Immutable: each {@code with} method returns a changed copy, and throws {@link
- * IllegalArgumentException} on a value out of range.
+ * IllegalArgumentException} on a value out of range, and {@link NullPointerException} on null.
  *
  * <p>A forced method, product, filter or backend is really used or the run fails, unless a negative
  * cycle ends the run before there is anything to multiply.
  */
 public final class Options {
-  /** The settings; changed only between {@link #with}'s copy and its return. */
-  static final class Values implements Cloneable {
-    Method method = Method.AUTO;
-    Product product = Product.AUTO;
-    Filter filter = Filter.EXACT;
-    BackendChoice backend = BackendChoice.AUTO;
-    List<Integer> devices = List.of();
-    boolean allDevices;
-    long deviceMemory = Long.MAX_VALUE;
-    int threads = Runtime.getRuntime().availableProcessors();
-    double epsilon;
-    boolean verify;
-    @Nullable Path checkpoint;
-    @Nullable Duration checkpointEvery;
-    @Nullable Consumer<Progress> listener;
+  private final Settings values;
 
-    /** Whether the options rule the search method out. */
-    boolean forcesMatrices() {
-      return method == Method.REDUCTION
-          || method == Method.ELIMINATION
-          || product != Product.AUTO
-          || filter == Filter.COLORS
-          || backend == BackendChoice.OPENCL;
-    }
-
-    Values copy() {
-      try {
-        return (Values) clone();
-      } catch (CloneNotSupportedException e) {
-        throw new AssertionError(e);
-      }
-    }
-  }
-
-  final Values values;
-
-  private Options(Values values) {
+  private Options(Settings values) {
     this.values = values;
   }
 
   /** The exact answer by the fastest route, on all cores. */
   public static Options defaults() {
-    return new Options(new Values());
+    return new Options(new Settings());
   }
 
   /** Forces a method. */
   public Options withMethod(Method method) {
-    return with(copy -> copy.method = method);
+    return with(copy -> copy.method = Objects.requireNonNull(method, "method"));
   }
 
   /** Forces a product, and so a matrix method. */
   public Options withProduct(Product product) {
-    return with(copy -> copy.product = product);
+    return with(copy -> copy.product = Objects.requireNonNull(product, "product"));
   }
 
   /** Sets the reduction's filter; {@code COLORS} forces the reduction. */
   public Options withFilter(Filter filter) {
-    return with(copy -> copy.filter = filter);
+    return with(copy -> copy.filter = Objects.requireNonNull(filter, "filter"));
   }
 
   /** Forces a backend; {@code OPENCL} forces a matrix method. */
   public Options withBackend(BackendChoice backend) {
-    return with(copy -> copy.backend = backend);
+    return with(copy -> copy.backend = Objects.requireNonNull(backend, "backend"));
   }
 
   /** Shares work between these OpenCL devices, numbered as {@code mincycle devices} lists them. */
@@ -123,7 +91,7 @@ public final class Options {
 
   /** Saves progress to this file, and resumes from it if it exists. It belongs to one graph. */
   public Options withCheckpoint(Path file) {
-    return with(copy -> copy.checkpoint = file);
+    return with(copy -> copy.checkpoint = Objects.requireNonNull(file, "file"));
   }
 
   /** The time between saves. By default a minute, or longer if saving would take 4% of the run. */
@@ -134,11 +102,32 @@ public final class Options {
 
   /** Reports progress, on the thread that solves, between steps of the work. */
   public Options withProgress(Consumer<Progress> listener) {
-    return with(copy -> copy.listener = listener);
+    return with(copy -> copy.listener = Objects.requireNonNull(listener, "listener"));
   }
 
-  private Options with(Consumer<Values> change) {
-    Values copy = values.copy();
+  @Internal
+  public Settings settings() {
+    return values;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Options that && values.changes().equals(that.values.changes());
+  }
+
+  @Override
+  public int hashCode() {
+    return values.changes().hashCode();
+  }
+
+  /** The options that differ from the defaults. */
+  @Override
+  public String toString() {
+    return "Options" + values.changes();
+  }
+
+  private Options with(Consumer<Settings> change) {
+    Settings copy = values.copy();
     change.accept(copy);
     return new Options(copy);
   }

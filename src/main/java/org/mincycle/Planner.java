@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.mincycle.checkpoint.Run;
+import org.mincycle.engine.backend.Costs;
 import org.mincycle.graph.store.Links;
 import org.mincycle.graph.store.Part;
 import org.mincycle.prepare.Components;

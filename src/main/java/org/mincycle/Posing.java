@@ -17,6 +17,7 @@ import org.mincycle.reduction.CycleInstance;
 import org.mincycle.reduction.PlainGraph;
 import org.mincycle.reduction.ReductionMethod;
 import org.mincycle.reduction.Reweighting;
+import org.mincycle.settings.Settings;
 import org.mincycle.triangle.GraphTriangles;
 import org.mincycle.triangle.Triangle;
 import org.mincycle.triangle.TriangleInstance;
@@ -37,7 +38,7 @@ final class Posing {
   }
 
   Reduction reduction() {
-    Options.Values options = session.options;
+    Settings options = session.options;
     if (options.method == Method.SEARCH
         || options.method == Method.ELIMINATION
         || options.epsilon > 0) {

@@ -14,6 +14,8 @@ import org.mincycle.MinCycleException.Reason;
 import org.mincycle.checkpoint.Checkpoint;
 import org.mincycle.checkpoint.Journal;
 import org.mincycle.checkpoint.Run;
+import org.mincycle.engine.backend.LazyDevices;
+import org.mincycle.engine.backend.RoutedBackend;
 import org.mincycle.graph.Cycle;
 import org.mincycle.graph.Graph;
 import org.mincycle.graph.cycle.CycleCheck;
@@ -22,6 +24,7 @@ import org.mincycle.graph.store.Fingerprint;
 import org.mincycle.matrix.Products;
 import org.mincycle.matrix.Strassen;
 import org.mincycle.message.Setting;
+import org.mincycle.settings.Settings;
 import org.mincycle.work.Cancelled;
 import org.mincycle.work.MissingResource;
 import org.mincycle.work.Parallel;
@@ -31,7 +34,7 @@ import org.slf4j.LoggerFactory;
 /** One question about one graph: its resources, what has run so far, and how it ends. */
 final class Session {
   final Graph graph;
-  final Options.Values options;
+  final Settings options;
   final Parallel parallel;
   final RoutedBackend backend;
   final Incumbent best;
@@ -47,16 +50,12 @@ final class Session {
   private @Nullable String verifiedBy;
   private Run run;
 
-  Session(Graph graph, Options.Values options, LazyDevices devices) {
+  Session(Graph graph, Settings options, LazyDevices devices) {
     this(graph, options, devices, new Incumbent(), Set.of());
   }
 
   private Session(
-      Graph graph,
-      Options.Values options,
-      LazyDevices devices,
-      Incumbent best,
-      Set<Method> excluded) {
+      Graph graph, Settings options, LazyDevices devices, Incumbent best, Set<Method> excluded) {
     this.graph = graph;
     this.options = options;
     this.devices = devices;
@@ -70,7 +69,7 @@ final class Session {
   /** A session on the CPU, by none of these methods, that looks for cycles below the bound. */
   Session secondOpinion(Set<Method> methods, long bound) {
     Options cpu = Options.defaults().withBackend(BackendChoice.CPU).withThreads(options.threads);
-    Session second = new Session(graph, cpu.values, devices, new Incumbent(bound), methods);
+    Session second = new Session(graph, cpu.settings(), devices, new Incumbent(bound), methods);
     second.run =
         new Run(
             parallel,

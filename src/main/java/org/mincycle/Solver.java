@@ -3,7 +3,9 @@ package org.mincycle;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.mincycle.engine.backend.LazyDevices;
 import org.mincycle.graph.Graph;
+import org.mincycle.settings.Settings;
 
 /**
  * Answers questions about any number of graphs under one set of options, keeping its devices open
@@ -13,11 +15,11 @@ import org.mincycle.graph.Graph;
  * answer, and soon after its thread is interrupted.
  */
 public final class Solver implements AutoCloseable {
-  private final Options.Values options;
+  private final Settings options;
   private final LazyDevices devices;
 
   Solver(Options options) {
-    this.options = options.values;
+    this.options = options.settings();
     this.devices = new LazyDevices(this.options);
   }
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.mincycle.MinCycleException.Reason;
+import org.mincycle.engine.backend.Costs;
 import org.mincycle.graph.cycle.Candidate;
 import org.mincycle.graph.store.Links;
 import org.mincycle.graph.store.Part;

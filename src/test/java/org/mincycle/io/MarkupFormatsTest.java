@@ -68,7 +68,7 @@ class MarkupFormatsTest {
     fileOf(nodes + "edge [ value 3 weight 0.5 target 2 source 1 ] ]").gives("2-a&é:0.5");
     fileOf(nodes + "edge [ source 1 target 2 directed 1 ] edge [ source 1 target 2 ] ]")
         .gives("2-a&é a&é>2");
-    fileOf(nodes + "edge [ source 1 target 2 dist 4.5 ] ]").gives("2-a&é").notes("--weight 'dist'");
+    fileOf(nodes + "edge [ source 1 target 2 dist 4.5 ] ]").gives("2-a&é").notes("--weight dist");
     fileOf(nodes + "edge [ source 1 target 3 ] ]").refusedAt(5, "no node has the id '3'");
     fileOf(nodes + "edge [ source 1 target 2 ]").refusedAt(5, "truncated");
     fileOf(nodes + "edge [ source 1 target 2 oops weight 2 ] ]").refusedAt(5, "'oops'");
@@ -87,8 +87,7 @@ class MarkupFormatsTest {
             "graph{a--{b c} subgraph s {edge[weight=2] d--e} f--subgraph s{} 1.5,<g>--h[label=<<b>x</b>>]}")
         .gives("1.5-h a-b a-c d-e:2 d-f e-f g-h");
     fileOf("strict graph { a--b [weight=1] b--a [weight=5] a--b }").gives("a-b:5");
-    Reading labelled =
-        fileOf("graph { a--b [label=\"3\"] }").gives("a-b").notes("--weight 'label'");
+    Reading labelled = fileOf("graph { a--b [label=\"3\"] }").gives("a-b").notes("--weight label");
     labelled.with(DEFAULTS.withWeight("label")).gives("a-b:3");
     fileOf("graph {\na -> b }").refusedAt(2, "expected --");
     fileOf("graph {\na -- b [weight=1,5] }").refusedAt(2, "'5'");

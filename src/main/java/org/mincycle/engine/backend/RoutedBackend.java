@@ -1,9 +1,10 @@
-package org.mincycle;
+package org.mincycle.engine.backend;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.mincycle.BackendChoice;
 import org.mincycle.lane.Lane;
 import org.mincycle.matrix.Backend;
 import org.mincycle.matrix.CpuBackend;
@@ -11,11 +12,12 @@ import org.mincycle.matrix.Matrix;
 import org.mincycle.matrix.TriangleJob;
 import org.mincycle.opencl.Drivers;
 import org.mincycle.opencl.OpenClBackend;
+import org.mincycle.settings.Settings;
 import org.mincycle.work.MissingResource;
 import org.mincycle.work.Parallel;
 
 /** One run's backend: the CPU until its work so far would have repaid starting OpenCL. */
-final class RoutedBackend implements Backend {
+public final class RoutedBackend implements Backend {
   private final BackendChoice choice;
   private final LazyDevices devices;
   private final Consumer<String> notes;
@@ -25,7 +27,7 @@ final class RoutedBackend implements Backend {
   private boolean announced;
   private double cpuSeconds;
 
-  RoutedBackend(Options.Values options, LazyDevices devices, Consumer<String> notes) {
+  public RoutedBackend(Settings options, LazyDevices devices, Consumer<String> notes) {
     this.choice = options.backend;
     this.devices = devices;
     this.notes = notes;
@@ -34,7 +36,7 @@ final class RoutedBackend implements Backend {
   }
 
   /** Starts OpenCL now; throws a {@link MissingResource} if the devices asked for are not there. */
-  Backend open() {
+  public Backend open() {
     if (openCl == null) {
       openCl = devices.pool().backend(choice == BackendChoice.OPENCL ? null : cpu, notes);
     }
@@ -42,7 +44,7 @@ final class RoutedBackend implements Backend {
   }
 
   /** Announces products to come, so that OpenCL can start while their operands are built. */
-  void expect(double steps, Lane lane, boolean minPlus) {
+  public void expect(double steps, Lane lane, boolean minPlus) {
     cpuSeconds += Costs.cpuSeconds(steps, lane);
     if (!noDevice && !announced && cpuSeconds > Costs.OPENCL_START_SECONDS) {
       announced = true;
@@ -55,7 +57,7 @@ final class RoutedBackend implements Backend {
     }
   }
 
-  List<String> devicesUsed() {
+  public List<String> devicesUsed() {
     return openCl == null ? List.of() : openCl.devicesUsed();
   }
 

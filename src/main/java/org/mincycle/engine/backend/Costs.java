@@ -1,5 +1,6 @@
-package org.mincycle;
+package org.mincycle.engine.backend;
 
+import org.mincycle.Method;
 import org.mincycle.graph.GraphKind;
 import org.mincycle.lane.Lane;
 
@@ -8,9 +9,9 @@ import org.mincycle.lane.Lane;
  * neither the clock nor the thread count, so that the choices made on them, and so the cycle,
  * repeat.
  */
-final class Costs {
+public final class Costs {
   static final double OPENCL_START_SECONDS = 0.25;
-  static final double SECONDS_PER_SEARCH_STEP = 2e-9;
+  public static final double SECONDS_PER_SEARCH_STEP = 2e-9;
 
   /** Peeling, splitting, listing and sorting. */
   private static final double SECONDS_PER_LINK_PREPARED = 60e-9;
@@ -27,17 +28,17 @@ final class Costs {
     return steps / CPU_STEPS_PER_SECOND * (lane == Lane.BITS_64 ? 3 : 1);
   }
 
-  static double searchSetUpSeconds(long links) {
+  public static double searchSetUpSeconds(long links) {
     return links * SECONDS_PER_LINK_PREPARED;
   }
 
   /** What a search costs if nothing is ever cut off. */
-  static double worstSearchSeconds(int n, long links) {
+  public static double worstSearchSeconds(int n, long links) {
     return n * (links + 16.0 * n) * SECONDS_PER_SEARCH_STEP;
   }
 
   /** The kernel steps of a matrix method, counted in plain min-plus steps. */
-  static double steps(Method method, GraphKind kind, int n, boolean equalWeights) {
+  public static double steps(Method method, GraphKind kind, int n, boolean equalWeights) {
     double cube = Math.pow(n, 3);
     if (method == Method.ELIMINATION) {
       return cube / 3;
@@ -49,7 +50,7 @@ final class Costs {
     };
   }
 
-  static double matrixSeconds(double steps, int n, Lane lane, boolean cpuOnly) {
+  public static double matrixSeconds(double steps, int n, Lane lane, boolean cpuOnly) {
     double onCpu = cpuSeconds(steps, lane);
     double onDevice = OPENCL_START_SECONDS + steps * lane.bytes() / DEVICE_BYTES_PER_SECOND;
     return (double) n * n * SECONDS_PER_ENTRY + (cpuOnly ? onCpu : Math.min(onCpu, onDevice));

@@ -1,20 +1,21 @@
-package org.mincycle;
+package org.mincycle.engine.backend;
 
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mincycle.opencl.DevicePool;
 import org.mincycle.opencl.DeviceRequest;
 import org.mincycle.opencl.SignalTrap;
+import org.mincycle.settings.Settings;
 import org.mincycle.work.MissingResource;
 
 /** A solver's devices. Starting OpenCL takes longer than most graphs do, so it waits for a need. */
-final class LazyDevices {
-  private final Options.Values options;
+public final class LazyDevices {
+  private final Settings options;
   private @Nullable DevicePool pool;
   private @Nullable MissingResource missing;
   private volatile boolean closed;
 
-  LazyDevices(Options.Values options) {
+  public LazyDevices(Settings options) {
     this.options = options;
   }
 
@@ -38,7 +39,7 @@ final class LazyDevices {
   }
 
   /** Does nothing where a driver's start could bring down a JVM that is busy on other threads. */
-  void openInBackground(Consumer<DevicePool> then) {
+  public void openInBackground(Consumer<DevicePool> then) {
     if (!SignalTrap.handlersAreSafe()) {
       return;
     }
@@ -56,13 +57,13 @@ final class LazyDevices {
     opener.start();
   }
 
-  void requireOpen() {
+  public void requireOpen() {
     if (closed) {
       throw new IllegalStateException("the solver is closed");
     }
   }
 
-  synchronized void close() {
+  public synchronized void close() {
     closed = true;
     if (pool != null) {
       pool.close();
