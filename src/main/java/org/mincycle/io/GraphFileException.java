@@ -1,6 +1,7 @@
 package org.mincycle.io;
 
 import java.io.IOException;
+import org.mincycle.io.text.BadInput;
 import org.mincycle.message.Spelling;
 import org.mincycle.work.Internal;
 
@@ -13,7 +14,12 @@ public final class GraphFileException extends IOException {
   private final boolean tooLarge;
 
   GraphFileException(String file, BadInput fault) {
-    this(fault, file + (fault.line() > 0 ? ":" + fault.line() : "") + ": " + fault.getMessage());
+    this(
+        fault,
+        file.replace(Spelling.BRACKET, '?')
+            + (fault.line() > 0 ? ":" + fault.line() : "")
+            + ": "
+            + fault.getMessage());
   }
 
   private GraphFileException(BadInput fault, String marked) {

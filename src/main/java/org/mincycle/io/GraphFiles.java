@@ -7,8 +7,11 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.mincycle.graph.Graph;
+import org.mincycle.io.context.Format;
+import org.mincycle.io.text.BadInput;
 
 /**
  * Reads graphs from files, in time linear in their size.
@@ -38,6 +41,8 @@ public final class GraphFiles {
 
   /** The graphs of a file, one at a time, each with notes on how it was read. */
   public static GraphStream open(Path file, ReadOptions options) throws GraphFileException {
+    Objects.requireNonNull(file, "file");
+    Objects.requireNonNull(options, "options");
     if (Files.isDirectory(file)) {
       throw new GraphFileException(file.toString(), new BadInput(0, "is a folder, not a file"));
     }
@@ -57,7 +62,7 @@ public final class GraphFiles {
    * @param name what messages call the stream; its extension hints at the format
    */
   public static GraphStream open(InputStream bytes, String name, ReadOptions options) {
-    return new GraphStream(bytes, name, options.values);
+    return new GraphStream(bytes, name, Objects.requireNonNull(options, "options").values);
   }
 
   /** The names that {@link ReadOptions#withFormat} takes. */

@@ -2,23 +2,30 @@ package org.mincycle.io;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mincycle.graph.Graph;
+import org.mincycle.io.context.GraphReader;
+import org.mincycle.io.context.ReadContext;
+import org.mincycle.io.context.ReadSettings;
+import org.mincycle.io.detect.Readers;
+import org.mincycle.io.text.BadInput;
+import org.mincycle.io.text.Limits;
 import org.mincycle.work.Cancelled;
 
 /** The graphs of one file, each read when it is asked for. Not thread-safe. */
 public final class GraphStream implements AutoCloseable {
   private final InputStream bytes;
   private final String name;
-  private final ReadOptions.Values options;
+  private final ReadSettings options;
   private @Nullable ReadContext input;
   private @Nullable GraphReader reader;
   private boolean finished;
 
-  GraphStream(InputStream bytes, String name, ReadOptions.Values options) {
-    this.bytes = bytes;
-    this.name = name;
+  GraphStream(InputStream bytes, String name, ReadSettings options) {
+    this.bytes = Objects.requireNonNull(bytes, "bytes");
+    this.name = Objects.requireNonNull(name, "name");
     this.options = options;
   }
 
@@ -35,12 +42,14 @@ public final class GraphStream implements AutoCloseable {
     finished = true;
     try {
       if (input == null || reader == null) {
-        input = ReadContext.open(bytes, name, options);
-        reader = input.format().reader(input);
+        input = Readers.open(bytes, name, options);
+        reader = Readers.reader(input);
       }
       Graph graph = reader.next();
       finished = graph == null || !input.format().holdsSeveralGraphs();
-      return graph == null ? Optional.empty() : Optional.of(input.loaded(graph));
+      return graph == null
+          ? Optional.empty()
+          : Optional.of(new LoadedGraph(graph, input.format().label(), input.takeNotes()));
     } catch (BadInput e) {
       finished = reader == null || !reader.canGoOn();
       throw new GraphFileException(name, e);

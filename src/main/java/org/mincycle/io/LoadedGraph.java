@@ -35,4 +35,11 @@ public final class LoadedGraph {
   public List<Note> noteDetails() {
     return notes;
   }
+
+  /** The format, the graph's size and the notes. */
+  @Override
+  public String toString() {
+    String size = graph.vertexCount() + " vertices";
+    return "LoadedGraph{format=" + format + ", " + size + ", notes=" + notes + "}";
+  }
 }

@@ -5,60 +5,27 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import org.mincycle.io.context.Format;
+import org.mincycle.io.context.ReadSettings;
+import org.mincycle.io.text.Text;
 import org.mincycle.work.Parallel;
 
 /**
  * How to read a file, where the file does not say or is to be overruled.
  *
  * <p>Immutable: each {@code with} method returns a changed copy, or throws an {@link
- * IllegalArgumentException} if the value makes no sense.
+ * IllegalArgumentException} if the value makes no sense. No argument may be null.
  */
 public final class ReadOptions {
-  /** Written only before the options that hold it exist. Null stands for "as the file says". */
-  static final class Values {
-    @Nullable Boolean directed;
-    boolean unweighted;
-    boolean multigraph;
-    boolean negativeEdges;
-    @Nullable Format format;
-    List<String> columns = List.of();
-    @Nullable String weight;
-    @Nullable String absent;
-    boolean tanner;
-    @Nullable Boolean countLine;
-    @Nullable Character delimiter;
-    @Nullable Charset encoding;
-    int threads = Runtime.getRuntime().availableProcessors();
+  final ReadSettings values;
 
-    private Values copy() {
-      Values copy = new Values();
-      copy.directed = directed;
-      copy.unweighted = unweighted;
-      copy.multigraph = multigraph;
-      copy.negativeEdges = negativeEdges;
-      copy.format = format;
-      copy.columns = columns;
-      copy.weight = weight;
-      copy.absent = absent;
-      copy.tanner = tanner;
-      copy.countLine = countLine;
-      copy.delimiter = delimiter;
-      copy.encoding = encoding;
-      copy.threads = threads;
-      return copy;
-    }
-  }
-
-  final Values values;
-
-  private ReadOptions(Values values) {
+  private ReadOptions(ReadSettings values) {
     this.values = values;
   }
 
   /** Everything as the file says, as a simple graph, on all cores. */
   public static ReadOptions defaults() {
-    return new ReadOptions(new Values());
+    return new ReadOptions(new ReadSettings());
   }
 
   /** Reads every link as an arc, or as an edge, whatever the file says. */
@@ -83,12 +50,12 @@ public final class ReadOptions {
 
   /** Skips detection; the name is one of {@link GraphFiles#formats}. */
   public ReadOptions withFormat(String format) {
-    return with(changed -> changed.format = Format.named(format));
+    return with(changed -> changed.format = Format.named(Objects.requireNonNull(format, "format")));
   }
 
   /** A table's columns for from, to and perhaps weight: header names, or numbers from 1. */
   public ReadOptions withColumns(List<String> columns) {
-    if (columns.size() < 2 || columns.size() > 3) {
+    if (Objects.requireNonNull(columns, "columns").size() < 2 || columns.size() > 3) {
       throw new IllegalArgumentException("columns must be FROM,TO or FROM,TO,WEIGHT");
     }
     List<String> checked = columns.stream().map(ReadOptions::column).toList();
@@ -100,12 +67,12 @@ public final class ReadOptions {
 
   /** The column or attribute that holds the weight. */
   public ReadOptions withWeight(String weight) {
-    return with(changed -> changed.weight = column(weight));
+    return with(changed -> changed.weight = column(Objects.requireNonNull(weight, "weight")));
   }
 
   /** The number or word that means "no link"; in a dense matrix it takes the place of 0. */
   public ReadOptions withAbsent(String absent) {
-    return with(changed -> changed.absent = absent.strip());
+    return with(changed -> changed.absent = Objects.requireNonNull(absent, "absent").strip());
   }
 
   /** Reads a matrix as a bipartite graph of its rows and its columns. */
@@ -143,14 +110,30 @@ public final class ReadOptions {
     return with(changed -> changed.threads = new Parallel(threads).threads());
   }
 
-  private ReadOptions with(Consumer<Values> change) {
-    Values changed = values.copy();
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof ReadOptions that && values.byName().equals(that.values.byName());
+  }
+
+  @Override
+  public int hashCode() {
+    return values.byName().hashCode();
+  }
+
+  /** The options that are set, such as {@code ReadOptions{directed=true, threads=8}}. */
+  @Override
+  public String toString() {
+    return "ReadOptions" + values.byName();
+  }
+
+  private ReadOptions with(Consumer<ReadSettings> change) {
+    ReadSettings changed = values.copy();
     change.accept(changed);
     return new ReadOptions(changed);
   }
 
   private static String column(String name) {
-    if (name.isBlank() || Text.count(name.strip()) == 0) {
+    if (Objects.requireNonNull(name, "column").isBlank() || Text.count(name.strip()) == 0) {
       throw new IllegalArgumentException("a column is a name or a number from 1");
     }
     return name.strip();

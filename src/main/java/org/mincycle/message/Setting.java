@@ -24,7 +24,7 @@ public enum Setting {
   SKIP_UNWEIGHTED("ReadOptions.withSkipUnweighted(true)"),
   MULTIGRAPH("ReadOptions.withMultigraph(true)"),
   FORMAT("ReadOptions.withFormat", "\"%s\""),
-  COLUMNS("ReadOptions.withColumns", "%s"),
+  COLUMNS("ReadOptions.withColumns", "List.of(%L)"),
   WEIGHT("ReadOptions.withWeight", "\"%s\""),
   ABSENT("ReadOptions.withAbsent", "\"%s\""),
   TANNER("ReadOptions.withTanner(true)"),
@@ -35,7 +35,7 @@ public enum Setting {
   COUNT_LINE("ReadOptions.withCountLine(true)"),
   NO_COUNT_LINE("ReadOptions.withCountLine(false)"),
   DELIMITER("ReadOptions.withDelimiter", "'%s'"),
-  ENCODING("ReadOptions.withEncoding", "%s");
+  ENCODING("ReadOptions.withEncoding", "Charset.forName(\"%s\")");
 
   private final String call;
   private final String argument;
@@ -44,7 +44,7 @@ public enum Setting {
     this(call, "%s");
   }
 
-  /** In the argument's pattern, %s is the value and %S the value in capitals. */
+  /** In the argument's pattern, %s is the value, %S that in capitals, %L its parts as strings. */
   Setting(String call, String argument) {
     this.call = call;
     this.argument = argument;
@@ -66,10 +66,15 @@ public enum Setting {
     if (value.isEmpty()) {
       return call;
     }
-    String filled =
-        argument.contains("%S")
-            ? argument.replace("%S", value.toUpperCase(Locale.ROOT))
-            : argument.replace("%s", value);
+    String escaped = value.replace("\\", "\\\\").replace("\"", "\\\"");
+    String filled;
+    if (argument.contains("%L")) {
+      filled = argument.replace("%L", '"' + escaped.replace(",", "\", \"") + '"');
+    } else if (argument.contains("%S")) {
+      filled = argument.replace("%S", escaped.toUpperCase(Locale.ROOT));
+    } else {
+      filled = argument.replace("%s", escaped);
+    }
     return call + "(" + filled + ")";
   }
 }

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mincycle.graph.Graph;
 import org.mincycle.graph.Listing;
+import org.mincycle.io.text.Lines;
 
 /** Files of many chunks. */
 class LargeFileTest {

@@ -1,0 +1,63 @@
+package org.mincycle.io.context;
+
+import java.nio.charset.Charset;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The values of the options, written only before they are used. Null is "as the file says". */
+public final class ReadSettings {
+  public @Nullable Boolean directed;
+  public boolean unweighted;
+  public boolean multigraph;
+  public boolean negativeEdges;
+  public @Nullable Format format;
+  public List<String> columns = List.of();
+  public @Nullable String weight;
+  public @Nullable String absent;
+  public boolean tanner;
+  public @Nullable Boolean countLine;
+  public @Nullable Character delimiter;
+  public @Nullable Charset encoding;
+  public int threads = Runtime.getRuntime().availableProcessors();
+
+  public ReadSettings copy() {
+    ReadSettings copy = new ReadSettings();
+    copy.directed = directed;
+    copy.unweighted = unweighted;
+    copy.multigraph = multigraph;
+    copy.negativeEdges = negativeEdges;
+    copy.format = format;
+    copy.columns = columns;
+    copy.weight = weight;
+    copy.absent = absent;
+    copy.tanner = tanner;
+    copy.countLine = countLine;
+    copy.delimiter = delimiter;
+    copy.encoding = encoding;
+    copy.threads = threads;
+    return copy;
+  }
+
+  /** Each value that is set, by name. */
+  public Map<String, Object> byName() {
+    Map<String, @Nullable Object> all = new LinkedHashMap<>();
+    all.put("directed", directed);
+    all.put("unweighted", unweighted ? true : null);
+    all.put("multigraph", multigraph ? true : null);
+    all.put("negativeEdges", negativeEdges ? true : null);
+    all.put("format", format == null ? null : format.label());
+    all.put("columns", columns.isEmpty() ? null : columns);
+    all.put("weight", weight);
+    all.put("absent", absent);
+    all.put("tanner", tanner ? true : null);
+    all.put("countLine", countLine);
+    all.put("delimiter", delimiter == null ? null : "'" + delimiter + "'");
+    all.put("encoding", encoding);
+    all.put("threads", threads);
+    all.values().removeIf(Objects::isNull);
+    return all;
+  }
+}

@@ -1,0 +1,163 @@
+package org.mincycle.io.format.array;
+
+import java.math.BigDecimal;
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+import org.mincycle.graph.weight.Decimal;
+import org.mincycle.graph.weight.Decimals;
+import org.mincycle.graph.weight.ShortestDecimal;
+import org.mincycle.io.context.ReadSettings;
+import org.mincycle.io.sink.FirstOccurrences;
+import org.mincycle.io.sink.WeightReader;
+import org.mincycle.io.text.BadInput;
+import org.mincycle.io.text.NumberSyntax;
+import org.mincycle.message.Setting;
+
+/** One thread's buffers for turning a stored row of a NumPy array into weights. */
+final class NpyRow {
+  final byte[] bytes;
+
+  private final NpyHeader header;
+  private final ByteBuffer buffer;
+  private final Decimals values;
+  private final WeightReader weight;
+  private final boolean unweighted;
+  private final boolean nanIsAbsent;
+  private final boolean negativeInfinityIsAbsent;
+
+  /** The integer that means "no link", or one that no entry is taken for. */
+  private final long absentInteger;
+
+  NpyRow(NpyHeader header, int length, ReadSettings options) {
+    String absent = options.absent == null ? "0" : options.absent;
+    Decimal marker = new Decimal();
+    NumberSyntax form = NumberSyntax.parse(absent, marker);
+    this.header = header;
+    this.bytes = new byte[length * header.width()];
+    this.buffer = ByteBuffer.wrap(bytes).order(header.order());
+    this.values = new Decimals(length);
+    this.weight = new WeightReader(new FirstOccurrences(), options.unweighted, absent);
+    this.unweighted = options.unweighted;
+    this.nanIsAbsent = form == NumberSyntax.NAN;
+    this.negativeInfinityIsAbsent = form == NumberSyntax.NEGATIVE_INFINITY;
+    long integer = marker.value().longValue();
+    boolean whole = form.isFinite() && marker.sameAs(new Decimal().set(integer));
+    this.absentInteger = whole ? integer : Decimals.ABSENT;
+  }
+
+  /** The weights in {@link #bytes}, which are those of this stored row. */
+  Decimals decode(int row) {
+    values.forgetFractions();
+    long[] entries = values.mantissas;
+    widen(entries);
+    if (header.kind() == 'f') {
+      for (int j = 0; j < entries.length; j++) {
+        String fault = decodeFloat(j, entries[j]);
+        if (fault != null) {
+          String place = header.fortran() ? j + ", " + row : row + ", " + j;
+          throw new BadInput(0, "the entry [" + place + "] is " + fault);
+        }
+      }
+    } else if (header.width() == Long.BYTES && hasExtreme(entries)) {
+      for (int j = 0; j < entries.length; j++) {
+        boolean beyond = header.kind() == 'u' && entries[j] < 0;
+        weight.value.set(
+            beyond
+                ? new BigDecimal(Long.toUnsignedString(entries[j]))
+                : BigDecimal.valueOf(entries[j]));
+        store(j, weight.accept());
+      }
+    } else {
+      markAbsent(entries);
+    }
+    return values;
+  }
+
+  /** Integers by value, floating-point numbers by their bits. */
+  private void widen(long[] entries) {
+    long mask = header.kind() == 'i' ? -1 : -1L >>> (Long.SIZE - Byte.SIZE * header.width());
+    switch (header.width()) {
+      case Byte.BYTES -> {
+        for (int j = 0; j < entries.length; j++) {
+          entries[j] = bytes[j] & mask;
+        }
+      }
+      case Short.BYTES -> {
+        for (int j = 0; j < entries.length; j++) {
+          entries[j] = buffer.getShort(Short.BYTES * j) & mask;
+        }
+      }
+      case Integer.BYTES -> {
+        for (int j = 0; j < entries.length; j++) {
+          entries[j] = buffer.getInt(Integer.BYTES * j) & mask;
+        }
+      }
+      default -> buffer.asLongBuffer().get(entries);
+    }
+  }
+
+  private boolean hasExtreme(long[] entries) {
+    long least = header.kind() == 'u' ? 0 : Decimals.ABSENT + 1;
+    for (long entry : entries) {
+      if (entry < least) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Without a branch, as absent entries may come in any order. */
+  private void markAbsent(long[] entries) {
+    long kept = unweighted || header.kind() == 'b' ? 0 : -1;
+    long unit = ~kept & 1;
+    long marker = absentInteger;
+    boolean zeroStays = header.kind() == 'b' && !unweighted;
+    for (int j = 0; j < entries.length; j++) {
+      long difference = entries[j] ^ marker;
+      long present = (difference | -difference) >> 63;
+      long value = zeroStays ? -entries[j] >>> 63 : (entries[j] & kept) | unit;
+      entries[j] = (value & present) | (Decimals.ABSENT & ~present);
+    }
+  }
+
+  /** Returns what is wrong with the entry, if anything. */
+  private @Nullable String decodeFloat(int column, long bits) {
+    int width = header.width();
+    double number =
+        width == 2
+            ? half((int) bits)
+            : width == 4 ? Float.intBitsToFloat((int) bits) : Double.longBitsToDouble(bits);
+    if (Double.isFinite(number)) {
+      ShortestDecimal precision =
+          width == 2
+              ? ShortestDecimal.HALF
+              : width == 4 ? ShortestDecimal.FLOAT : ShortestDecimal.DOUBLE;
+      precision.of(number, weight.value);
+      store(column, weight.accept());
+      return null;
+    }
+    store(column, false);
+    if (Double.isNaN(number)) {
+      return nanIsAbsent ? null : "NaN; " + Setting.ABSENT.to("nan") + " reads it as no link";
+    }
+    return number > 0 || negativeInfinityIsAbsent ? null : "infinitely negative";
+  }
+
+  private static double half(int bits) {
+    int exponent = bits >> 10 & 0x1F;
+    int fraction = bits & 0x3FF;
+    double size =
+        exponent == 0x1F
+            ? fraction == 0 ? Double.POSITIVE_INFINITY : Double.NaN
+            : Math.scalb((double) (exponent == 0 ? 2 * fraction : 0x400 + fraction), exponent - 25);
+    return (bits & 0x8000) == 0 ? size : -size;
+  }
+
+  private void store(int column, boolean present) {
+    if (present) {
+      values.set(column, weight.value);
+    } else {
+      values.mantissas[column] = Decimals.ABSENT;
+    }
+  }
+}

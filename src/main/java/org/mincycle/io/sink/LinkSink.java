@@ -1,0 +1,197 @@
+package org.mincycle.io.sink;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mincycle.graph.Graph;
+import org.mincycle.graph.GraphKind;
+import org.mincycle.graph.build.Assembler;
+import org.mincycle.graph.build.Assembly;
+import org.mincycle.graph.build.LinkCollector;
+import org.mincycle.graph.store.RawLinks;
+import org.mincycle.graph.weight.Decimal;
+import org.mincycle.graph.weight.Rounding;
+import org.mincycle.io.context.ReadContext;
+import org.mincycle.io.sink.FirstOccurrences.Mark;
+import org.mincycle.io.text.BadInput;
+import org.mincycle.io.text.Lines;
+import org.mincycle.io.text.Text;
+import org.mincycle.message.Setting;
+
+/** Where a reader puts its links. It applies the options and the rules that all formats share. */
+public final class LinkSink {
+  /**
+   * Links whose ends may still need numbers.
+   *
+   * @param words the table in which a negative end {@code e} is the name {@code ~e}
+   * @param present false for links of infinite weight, which only name their ends
+   */
+  public record Batch(RawLinks links, NameTable words, boolean present) {}
+
+  private static final int NAME_DIGITS = 9;
+
+  public final FirstOccurrences marks = new FirstOccurrences();
+  public final WeightReader weight;
+
+  /** The links that the file has listed, present or not. */
+  public long listed;
+
+  /** Whether the file's form shows that a comma in a number is a decimal point. */
+  public boolean commaIsDecimal;
+
+  private final ReadContext input;
+  private final Decimal one = new Decimal().set(1);
+  private final NameTable words = new NameTable();
+  private final LinkCollector edges = new LinkCollector(false);
+  private final LinkCollector arcs = new LinkCollector(true);
+  private final LinkCollector absent = new LinkCollector(false);
+  private final List<Batch> batches = new ArrayList<>();
+
+  public LinkSink(ReadContext input) {
+    this.input = input;
+    this.weight = new WeightReader(marks, input.options.unweighted, input.options.absent);
+  }
+
+  /** An end for {@link Numbering}: a name such as 17 stands for itself, and needs no table. */
+  public int name(byte[] text, int start, int end) {
+    boolean canonical = end - start == 1 || (end - start <= NAME_DIGITS && text[start] > '0');
+    long number = canonical ? Text.count(text, start, end) : -1;
+    return number >= 0 ? (int) number : ~words.number(text, start, end);
+  }
+
+  /** Adds a link that the file gives no weight. */
+  public void add(int u, int v, boolean directed, long line) {
+    marks.mark(Mark.NO_WEIGHT, line);
+    listed++;
+    put(u, v, one, directed, line);
+  }
+
+  /** Adds a link with the weight that the word gives, if there is one. */
+  public void add(int u, int v, boolean directed, @Nullable String word, long line) {
+    if (word == null) {
+      add(u, v, directed, line);
+    } else {
+      addWeighted(u, v, directed, weight.read(word, line), line);
+    }
+  }
+
+  /** Adds a link with the weight that {@link #weight} has just read, or found absent. */
+  public void addWeighted(int u, int v, boolean directed, boolean present, long line) {
+    marks.mark(Mark.WEIGHT, line);
+    listed++;
+    if (present) {
+      put(u, v, weight.value, directed, line);
+    } else {
+      absent.add(u, v, 0);
+    }
+  }
+
+  /** Adds a link whose weight is the current word. */
+  public void addWeighted(int u, int v, boolean directed, Lines line) {
+    addWeighted(u, v, directed, readWeight(line), line.number);
+  }
+
+  public boolean readWeight(Lines line) {
+    return weight.read(line.text, line.wordStart, line.wordEnd, line.number);
+  }
+
+  /** Adds an edge of a format that stores two opposite arcs as one, and so has both if directed. */
+  public void addSymmetric(int u, int v, Decimal value, long line) {
+    put(u, v, value, false, line);
+    if (u != v && input.directed(false)) {
+      put(v, u, value, false, line);
+    }
+  }
+
+  /** Adds a link without counting it as listed. */
+  public void put(int u, int v, Decimal value, boolean directed, long line) {
+    if (value.signum() < 0) {
+      markNegative(u, v, line);
+    }
+    collector(directed).add(u, v, value);
+  }
+
+  void markNegative(int u, int v, long line) {
+    if (u != v || input.options.multigraph) {
+      marks.mark(Mark.NEGATIVE, line);
+    }
+  }
+
+  LinkCollector collector(boolean directedInFile) {
+    return input.directed(directedInFile) ? arcs : edges;
+  }
+
+  /** Summed over two lists of neighbours, it tells whether they agree, in any order. */
+  public static long fingerprint(int vertex, int weightHash) {
+    long mixed = ((long) weightHash << 32 | (vertex + 1)) * NameTable.SCATTER;
+    return (mixed ^ mixed >>> 29) * NameTable.SCATTER;
+  }
+
+  /** Everything added so far. */
+  public List<Batch> batches() {
+    for (LinkCollector collector : List.of(edges, arcs, absent)) {
+      for (RawLinks links : collector.drain()) {
+        batches.add(new Batch(links, words, collector != absent));
+      }
+    }
+    return batches;
+  }
+
+  /** Moves the other's links here; its lines were counted from the given one. */
+  public void take(LinkSink other, long linesBefore) {
+    batches().addAll(other.batches());
+    other.batches.clear();
+    marks.take(other.marks, linesBefore);
+    listed += other.listed;
+    other.listed = 0;
+  }
+
+  /** Refuses a file that lists fewer links than it declares on the line. */
+  public void checkNotFewer(long declared, long line, String advice) {
+    if (listed < declared) {
+      throw new BadInput(
+          line,
+          ("declares " + Text.plural(declared, "link") + ", but the file has " + listed)
+              + ("; it may be truncated" + advice));
+    }
+  }
+
+  public Graph finish(VertexNames vertices, boolean directedIfEmpty) {
+    if (marks.has(Mark.WEIGHT) && marks.has(Mark.NO_WEIGHT) && !input.options.unweighted) {
+      throw new BadInput(
+          marks.line(Mark.NO_WEIGHT),
+          ("this link has no weight, but the one on line " + marks.line(Mark.WEIGHT))
+              + " has; "
+              + Setting.UNWEIGHTED
+              + " ignores all weights");
+    }
+    WeightReader.checkCommas(marks, commaIsDecimal, input);
+    List<RawLinks> blocks = new ArrayList<>();
+    for (Batch batch : batches()) {
+      if (batch.present()) {
+        blocks.add(batch.links());
+      }
+    }
+    batches.clear();
+    GraphKind kind = input.directed(directedIfEmpty) ? GraphKind.DIRECTED : GraphKind.UNDIRECTED;
+    return checked(
+        new Assembler(vertices.count(), vertices.names(), input.options.multigraph, input.parallel)
+            .assemble(blocks, kind));
+  }
+
+  /** The graph, unless it has a negative weight where none may be. */
+  Graph checked(Assembly assembly) {
+    Graph graph = assembly.graph();
+    boolean negative =
+        Math.min(graph.scaled().links().lightest(), graph.scaled().loopsAndRepeats().lightest()) < 0
+            || graph.scaled().rounding() == Rounding.UP;
+    if (negative && graph.kind() != GraphKind.DIRECTED && !input.options.negativeEdges) {
+      throw new BadInput(
+          marks.line(Mark.NEGATIVE),
+          "only a directed graph may have a negative weight; "
+              + Setting.DIRECTED
+              + " reads the links as arcs");
+    }
+    return input.noted(assembly);
+  }
+}

@@ -1,0 +1,288 @@
+package org.mincycle.io.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.mincycle.Note;
+import org.mincycle.io.context.ReadContext;
+import org.mincycle.io.table.TableHead.Row;
+import org.mincycle.io.text.BadInput;
+import org.mincycle.io.text.Fields;
+import org.mincycle.io.text.Text;
+import org.mincycle.message.Setting;
+
+/** Which column of a table holds what. Columns are counted from 0, and -1 is none. */
+public final class ColumnRoles {
+  public int from;
+  public int to = 1;
+  public int weight = -1;
+
+  /** Says of each row whether it is an arc. */
+  public int direction = -1;
+
+  /** A row with more fields is refused. */
+  public int width = Integer.MAX_VALUE;
+
+  /** Whether the weight's column is only a guess, so that a word in it calls for a hint. */
+  boolean guessed;
+
+  private final ReadContext input;
+  private final List<Row> data;
+  private final int widestRow;
+  private final List<String> header;
+
+  public ColumnRoles(
+      ReadContext input, TableHead head, List<Row> data, LeadingComments preamble, byte delimiter) {
+    this.input = input;
+    this.data = data;
+    this.widestRow = widest(data);
+    boolean byBlanks = delimiter == Fields.BLANKS;
+    this.header = new ArrayList<>(byBlanks ? fitted(head.header) : head.header);
+    if (hasRowNames()) {
+      header.add(0, "");
+    }
+    List<String> chosen = input.options.columns;
+    if (!chosen.isEmpty()) {
+      from = column(chosen.get(0));
+      to = column(chosen.get(1));
+      weight = chosen.size() > 2 ? column(chosen.get(2)) : -1;
+    } else if (header.isEmpty()) {
+      byPosition(preamble);
+    } else {
+      endsByName();
+    }
+    if (input.options.weight != null && !hasDictionaries()) {
+      weight = column(input.options.weight);
+    } else if (!header.isEmpty() && chosen.isEmpty() && !input.options.unweighted) {
+      weightByName();
+    }
+    directionByName();
+    if (chosen.isEmpty()) {
+      width = header.isEmpty() ? width : header.size();
+      if (byBlanks) {
+        checkAlignment();
+      }
+      EndSpelling.check(data, from, to);
+    }
+    if (!data.isEmpty() && weight >= widestRow && weight < header.size()) {
+      input.noteAssumption("the column " + name(weight) + " is empty, so each link weighs 1");
+    }
+  }
+
+  /** Where blanks separate the columns, a name of several words seems to be several columns. */
+  private List<String> fitted(List<String> words) {
+    List<String> phrases = ColumnNames.phrases(words);
+    return words.size() > widestRow && phrases.size() == widestRow ? phrases : words;
+  }
+
+  /** Under a header that is still too wide, only the usual first columns are beyond doubt. */
+  private void checkAlignment() {
+    boolean plainWeight = weight == 2 || widestRow <= 2 || input.options.unweighted;
+    if (!data.isEmpty() && header.size() > widestRow && (from + to != 1 || !plainWeight)) {
+      throw new BadInput(
+          firstLine(),
+          ("the header has "
+                  + header.size()
+                  + " words, but the rows have "
+                  + widestRow
+                  + " columns")
+              + "; give the columns' numbers with "
+              + Setting.COLUMNS);
+    }
+  }
+
+  private static int widest(List<Row> data) {
+    int widest = 0;
+    for (Row row : data) {
+      widest = Math.max(widest, row.width());
+    }
+    return widest;
+  }
+
+  /** The place of a name in a header, exactly or in any letter case; or -1. */
+  public static int find(List<String> header, String name) {
+    int exact = header.indexOf(name);
+    for (int column = 0; column < header.size() && exact < 0; column++) {
+      if (header.get(column).equalsIgnoreCase(name)) {
+        return column;
+      }
+    }
+    return exact;
+  }
+
+  /** R numbers the rows in a first column that the header leaves out. */
+  private boolean hasRowNames() {
+    for (int row = 0; row < data.size(); row++) {
+      if (data.get(row).width() != header.size() + 1
+          || Text.count(data.get(row).field(0)) != row + 1) {
+        return false;
+      }
+    }
+    return !header.isEmpty() && data.size() > 1 && data.get(0).line() > 0 && isQuoted();
+  }
+
+  private boolean isQuoted() {
+    return Text.has(input.bytes.peek(1), 0, "\"");
+  }
+
+  private boolean hasDictionaries() {
+    return weight >= 0 && !data.isEmpty() && data.get(0).field(weight).startsWith("{");
+  }
+
+  private int column(String name) {
+    long number = Text.count(name);
+    int column = number > 0 ? (int) Math.min(number - 1, Integer.MAX_VALUE) : find(header, name);
+    int widest = Math.max(header.size(), widestRow);
+    if (column < 0 || (column >= widest && widest > 0)) {
+      String known = header.isEmpty() ? "" : " among " + Text.quote(String.join(",", header));
+      throw new BadInput(firstLine(), "there is no column " + Text.quote(name) + known);
+    }
+    return column;
+  }
+
+  private long firstLine() {
+    return data.isEmpty() ? 0 : data.get(0).line();
+  }
+
+  private void byPosition(LeadingComments preamble) {
+    Row first = data.isEmpty() ? new Row(0, List.of()) : data.get(0);
+    if (first.width() > 2 && List.of("->", "--").contains(first.field(1))) {
+      direction = 1;
+      to = 2;
+    }
+    weight = preamble.unweighted ? -1 : to + 1;
+    guessed = true;
+    if (!preamble.konect && to == 1 && input.options.weight == null && startsWithRowNumber()) {
+      throw new BadInput(
+          firstLine(),
+          "the first column may be an id; say "
+              + Setting.COLUMNS.to("2,3,4")
+              + " or "
+              + Setting.COLUMNS.to("1,2,3"));
+    }
+    if (!preamble.konect) {
+      width = Math.max(first.width(), to + 2);
+      if (width > to + 2 && input.options.weight == null) {
+        input.note(
+            Note.Kind.DATA_UNUSED,
+            "used the first " + (to + 2) + " of " + width + " columns; see " + Setting.COLUMNS,
+            width - to - 2);
+      }
+    }
+  }
+
+  /** Four columns, the first counting the rows and the second not simply following it. */
+  private boolean startsWithRowNumber() {
+    long first = data.isEmpty() ? -1 : Text.count(data.get(0).field(0));
+    boolean ring = true;
+    for (int i = 0; i < data.size(); i++) {
+      Row row = data.get(i);
+      if (row.width() != 4
+          || Text.count(row.field(0)) != first + i
+          || Text.count(row.field(2)) < 0) {
+        return false;
+      }
+      ring &= i == data.size() - 1 || Text.count(row.field(1)) == first + i + 1;
+    }
+    return (first == 0 || first == 1) && data.size() > 2 && !ring;
+  }
+
+  private void endsByName() {
+    List<Integer> ends = new ArrayList<>(ColumnNames.ends(header, true));
+    for (int column = 0; column < header.size() && ends.size() < 2; column++) {
+      String name = header.get(column);
+      if ((header.size() == 2 && ColumnNames.weightRank(name) < 2)
+          || (!ColumnNames.isLabel(name) && ColumnNames.weightRank(name) == 0)) {
+        ends.add(column);
+      }
+    }
+    if (ends.size() < 2) {
+      throw new BadInput(
+          firstLine(), "cannot tell which columns are the ends; use " + Setting.COLUMNS);
+    }
+    from = ends.get(0);
+    to = ends.get(1);
+    if (ColumnNames.ends(header, true).isEmpty()) {
+      input.noteAssumption(
+          "took the columns "
+              + name(from)
+              + " and "
+              + name(to)
+              + " as ends; see "
+              + Setting.COLUMNS);
+    }
+  }
+
+  private void weightByName() {
+    for (int rank = 2; rank >= 0 && weight < 0; rank--) {
+      for (int column = 0; column < header.size(); column++) {
+        String name = header.get(column);
+        if (isSpare(column) && ColumnNames.weightRank(name) == rank && mayBeWeight(column, rank)) {
+          if (weight >= 0) {
+            throw new BadInput(
+                firstLine(),
+                ("either " + name(weight) + " or " + name(column) + " may be the weight")
+                    + ("; choose one, as in "
+                        + Setting.WEIGHT.to(Text.harmless(header.get(column), 100)))
+                    + ", or use "
+                    + Setting.UNWEIGHTED);
+          }
+          weight = column;
+          guessed = rank < 2;
+        }
+      }
+      if (weight >= 0 && rank == 0) {
+        input.noteAssumption(
+            "took the column " + name(weight) + " as the weight; see " + Setting.UNWEIGHTED);
+      }
+    }
+  }
+
+  private boolean isSpare(int column) {
+    return column != from && column != to && column != weight;
+  }
+
+  /**
+   * One number is enough, and under a name such as cost, one digit: a stray word or a unit must be
+   * refused, not hide the column.
+   */
+  private boolean mayBeWeight(int column, int rank) {
+    return switch (rank) {
+      case 2 -> true;
+      case 1 -> anyRow(row -> row.field(column).chars().anyMatch(Character::isDigit));
+      default ->
+          !ColumnNames.isIdentifier(header.get(column)) && anyRow(row -> row.hasNumber(column));
+    };
+  }
+
+  private boolean anyRow(Predicate<Row> test) {
+    return data.stream().anyMatch(test);
+  }
+
+  private void directionByName() {
+    int unread = -1;
+    for (int column = 0; column < header.size(); column++) {
+      String name = header.get(column);
+      if (isSpare(column) && ColumnNames.isDirection(name) && tellsDirection(column)) {
+        direction = column;
+      } else if (isSpare(column) && ColumnNames.suggestsDirection(name)) {
+        unread = column;
+      }
+    }
+    if (direction < 0 && unread >= 0 && input.options.directed == null) {
+      input.noteUnused(
+          ("ignored the column " + name(unread))
+              + "; a column named Directed, of yes and no, tells arcs from edges");
+    }
+  }
+
+  /** A Type column may as well hold kinds of road. */
+  private boolean tellsDirection(int column) {
+    boolean yesOrNo = ColumnNames.plain(header.get(column)).equals("directed");
+    return anyRow(row -> yesOrNo || Text.lower(row.field(column)).endsWith("directed"));
+  }
+
+  private String name(int column) {
+    return Text.quote(header.get(column));
+  }
+}

@@ -1,0 +1,67 @@
+package org.mincycle.io.text;
+
+import java.io.EOFException;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import org.jspecify.annotations.Nullable;
+import org.mincycle.message.Setting;
+
+/** A fault on its way from a reader to the exception that adds the file's name. */
+public final class BadInput extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  private final long line;
+  private final boolean tooLarge;
+
+  /** A line of 0 blames the file as a whole. */
+  public BadInput(long line, String reason) {
+    this(line, reason, false, null);
+  }
+
+  private BadInput(long line, String reason, boolean tooLarge, @Nullable Throwable cause) {
+    super(reason, cause, false, false);
+    this.line = line;
+    this.tooLarge = tooLarge;
+  }
+
+  public static BadInput tooLarge(long line, String reason) {
+    return new BadInput(line, reason, true, null);
+  }
+
+  public static BadInput unreadable(IOException cause) {
+    return new BadInput(0, describe(cause), false, cause);
+  }
+
+  private static String describe(IOException cause) {
+    if (cause instanceof NoSuchFileException) {
+      return "no such file";
+    }
+    if (cause instanceof AccessDeniedException || cause instanceof FileNotFoundException) {
+      return "permission denied";
+    }
+    if (cause instanceof EOFException) {
+      return "the compressed data ends early; the file is truncated";
+    }
+    if (cause instanceof CharacterCodingException) {
+      return "the text is truncated or not in the expected encoding; name it with "
+          + Setting.ENCODING;
+    }
+    return "cannot be read: " + cause.getMessage();
+  }
+
+  /** The same fault, for text that was counted from the start of a later piece of the file. */
+  public BadInput after(long lines) {
+    return line == 0 ? this : new BadInput(line + lines, "" + getMessage(), tooLarge, getCause());
+  }
+
+  public long line() {
+    return line;
+  }
+
+  public boolean isTooLarge() {
+    return tooLarge;
+  }
+}

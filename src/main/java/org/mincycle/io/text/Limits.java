@@ -1,0 +1,56 @@
+package org.mincycle.io.text;
+
+/** What no file may exceed, and what the heap must hold. docs/formats.md lists the figures. */
+public final class Limits {
+  public static final int VERTICES = 1_000_000_000;
+  static final long LINKS = 2_000_000_000L;
+  public static final int LINE_BYTES = 1 << 30;
+  public static final int NAME_BYTES = 2_000_000_000;
+  static final long FILE_BYTES = 1L << 38;
+  static final int NESTING = 200;
+
+  /** Two ends and a weight, and a share of the search for repeats. */
+  private static final int BYTES_A_LINK = 17;
+
+  /** The least that any method needs. */
+  private static final int BYTES_A_VERTEX = 16;
+
+  private Limits() {}
+
+  /** Accepts a declared number of vertices. */
+  public static int vertices(long count, long line) {
+    if (count > VERTICES) {
+      throw new BadInput(line, count + " vertices are more than the limit of " + VERTICES);
+    }
+    heap(BYTES_A_VERTEX * count, count + " vertices", line);
+    return (int) count;
+  }
+
+  /** Accepts a number of links to be held in lists. */
+  public static void links(long count) {
+    if (count > LINKS) {
+      throw new BadInput(0, "the file has more than the limit of " + LINKS + " links");
+    }
+    heap(BYTES_A_LINK * count, "the first " + count + " links", 0);
+  }
+
+  public static void nesting(int depth, long line) {
+    if (depth > NESTING) {
+      throw new BadInput(line, "nested deeper than the limit of " + NESTING + " levels");
+    }
+  }
+
+  public static void heap(long bytes, String what, long line) {
+    if (bytes > Runtime.getRuntime().maxMemory()) {
+      throw BadInput.tooLarge(line, what + " need at least " + (bytes >> 20) + " MB; " + heap());
+    }
+  }
+
+  public static BadInput outOfMemory() {
+    return BadInput.tooLarge(0, "the graph does not fit in memory; " + heap());
+  }
+
+  private static String heap() {
+    return "the Java heap is " + (Runtime.getRuntime().maxMemory() >> 20) + " MB (-Xmx raises it)";
+  }
+}
