@@ -105,25 +105,15 @@ INLINE global entries_t *cell(const site_t *site, uint row, int v) {
   return site->tile + (size_t)row * site->stride + site->vector + v * GROUP;
 }
 
-// The lightest triangle that a work-item has met. The other families leave it alone.
+// The lightest triangle in each row of a register tile. The other families leave it alone.
 typedef struct {
-  ulong weight;
-  ulong row;
+  lane_t weights[ROWS];
 } finding_t;
 
-INLINE void keep_lighter(finding_t *best, ulong weight, ulong row) {
-  if (weight < best->weight || (weight == best->weight && row < best->row)) {
-    best->weight = weight;
-    best->row = row;
-  }
-}
-
-// Merges into the work-group's slot, which earlier parts of the depth have written.
-INLINE void report(global finding_t *findings, finding_t best) {
-  global finding_t *slot = findings + get_group_id(1) * get_num_groups(0) + get_group_id(0);
-  keep_lighter(&best, slot->weight, slot->row);
-  slot->weight = best.weight;
-  slot->row = best.row;
+// Merges into the slot of one row of this right panel, which earlier parts of the depth have written.
+INLINE void report(global ulong *findings, uint rows, uint row, ulong weight) {
+  global ulong *slot = findings + get_group_id(0) * rows + row;
+  *slot = min(*slot, weight);
 }
 
 #define EACH_ACCUMULATOR                 \
@@ -154,7 +144,7 @@ INLINE void report(global finding_t *findings, finding_t best) {
 // Offsets count entries of their buffer. `rows` is the padded height of the tile.
 #define PRODUCT_PARAMETERS                                                                    \
   global const word_t *restrict left, ulong left_offset, global const entries_t *restrict right, \
-      ulong right_offset, global entries_t *tile, global finding_t *findings, uint stride,    \
+      ulong right_offset, global entries_t *tile, global ulong *findings, uint stride,    \
       uint rows, uint depth, ulong4 given
 
 #define SITE(row, vector) \

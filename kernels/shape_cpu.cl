@@ -10,7 +10,7 @@ kernel __attribute__((reqd_work_group_size(1, 1, 1))) void product(PRODUCT_PARAM
   const uint end_row = min(first_row + BLOCK_ROWS, rows);
   global const entries_t *right_panel =
       right + right_offset / WIDTH + get_global_id(0) * depth * VECTORS;
-  finding_t best = {ULONG_MAX, 0};
+  finding_t best;
 
   for (uint row = first_row; row < end_row; row += ROWS) {
     const site_t site = SITE(row, (uint)get_global_id(0) * VECTORS);
@@ -28,8 +28,8 @@ kernel __attribute__((reqd_work_group_size(1, 1, 1))) void product(PRODUCT_PARAM
       FOLD_LINE(left_panel + k * ROWS, right_panel + k * VECTORS)
     }
     finish(&site, sums, &best);
-  }
 #ifdef REPORTS
-  report(findings, best);
+    UNROLL for (int r = 0; r < ROWS; r++) { report(findings, rows, row + r, best.weights[r]); }
 #endif
+  }
 }

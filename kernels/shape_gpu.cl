@@ -18,7 +18,7 @@ kernel __attribute__((reqd_work_group_size(GROUP, GROUP, 1))) void product(PRODU
   global const word_t *left_panel = left + left_offset + get_group_id(1) * depth * PANEL_ROWS;
   global const entries_t *right_panel =
       right + right_offset / WIDTH + get_group_id(0) * depth * PANEL_VECTORS;
-  finding_t best = {ULONG_MAX, 0};
+  finding_t best;
   uint end = depth;
 
 #ifdef REPORTS  // a work-group skips its panels only as a whole, since all must reach each barrier
@@ -57,16 +57,18 @@ kernel __attribute__((reqd_work_group_size(GROUP, GROUP, 1))) void product(PRODU
   finish(&site, sums, &best);
 
 #ifdef REPORTS
-  local ulong weights[ITEMS];
-  local uint found_rows[ITEMS];
-  weights[item] = best.weight;
-  found_rows[item] = (uint)best.row;
-  barrier(CLK_LOCAL_MEM_FENCE);
-  if (item == 0) {
-    for (uint other = 1; other < ITEMS; other++) {
-      keep_lighter(&best, weights[other], found_rows[other]);
+  local lane_t weights[ITEMS];
+  UNROLL for (int r = 0; r < ROWS; r++) {
+    weights[item] = best.weights[r];
+    barrier(CLK_LOCAL_MEM_FENCE);
+    if (x == 0) {
+      lane_t least = weights[item];
+      for (uint other = 1; other < GROUP; other++) {
+        least = min(least, weights[item + other]);
+      }
+      report(findings, rows, site.row + r, least);
     }
-    report(findings, best);
+    barrier(CLK_LOCAL_MEM_FENCE);
   }
 #endif
 }

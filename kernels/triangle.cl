@@ -1,5 +1,5 @@
-// The least left[a][b] + right[a][c] + tile[b][c] below a bound, and the first row b that has it.
-// The tile holds the closing sides and is only read; each work-group reports one finding.
+// The least left[a][b] + right[a][c] + tile[b][c] in each row b.
+// The tile holds the closing sides and is only read; each work-group reports its own rows.
 //
 // One of MASK_NONE, MASK_THRESHOLD and MASK_TAGS says which triples count (see TriangleJob.Mask).
 
@@ -94,30 +94,18 @@ INLINE vector_t fold(FOLD_PARAMETERS) { return lesser(sum, a + b); }
 #define NOT_SUMMED closing
 #endif
 
-// A work-item goes down the rows, so a later tie with its own best never matters.
-INLINE bool beats(vector_t weights, const site_t *site, const finding_t *best) {
-  return least_lane(weights) < min(site->BOUND, best->weight);
-}
-
 INLINE bool wanted(const site_t *site, const finding_t *best) {
   vector_t least = SPLAT(INFINITE);
   EACH_ACCUMULATOR { least = lesser(least, lower_bound(site, r, v)); }
-  return beats(least, site, best);
+  return least_lane(least) < site->BOUND;
 }
 
 INLINE void finish(const site_t *site, vector_t sums[ROWS][VECTORS], finding_t *best) {
-  vector_t by_row[ROWS];
-  vector_t least = SPLAT(INFINITE);
   UNROLL for (int r = 0; r < ROWS; r++) {
-    by_row[r] = SPLAT(INFINITE);
+    vector_t least = SPLAT(INFINITE);
     UNROLL for (int v = 0; v < VECTORS; v++) {
-      by_row[r] = lesser(by_row[r], sums[r][v] + NOT_SUMMED(site, r, v));
+      least = lesser(least, sums[r][v] + NOT_SUMMED(site, r, v));
     }
-    least = lesser(least, by_row[r]);
-  }
-  if (beats(least, site, best)) {
-    for (int r = 0; r < ROWS; r++) {
-      keep_lighter(best, least_lane(by_row[r]), site->row + r);
-    }
+    best->weights[r] = least_lane(least);
   }
 }

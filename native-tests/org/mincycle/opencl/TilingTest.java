@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -61,35 +60,19 @@ class TilingTest {
   }
 
   @Test
-  void theFirstRowWinsATieAcrossTiles() {
-    int size = 4500;
-    Matrix side = Matrix.zeros(Lane.BITS_8, 2, size);
-    Matrix closing = Matrix.infinite(Lane.BITS_8, size, size);
-    closing.set(2, 0, 6);
-    closing.set(700, 3, 5);
-    closing.set(690, size - 1, 5);
-    closing.set(size - 1, 0, 5);
-    TriangleJob job = new TriangleJob(side, side, closing, Mask.NONE, 0, 100);
-    try (DevicePool pool = Pools.open(DeviceRequest.DEFAULT, driver)) {
-      assertEquals(
-          Optional.of(new TriangleJob.Minimum(5, 690)), Pools.strict(pool).minimumTriangle(job));
-    }
-  }
-
-  @Test
   void onlyAForcedDeviceGetsTinyProducts() {
     Matrix nothing = Matrix.infinite(Lane.BITS_8, 1, 1);
     TriangleJob job = new TriangleJob(nothing, nothing, nothing, Mask.NONE, 0, 0);
     try (DevicePool pool = Pools.open(DeviceRequest.DEFAULT, driver)) {
       OpenClBackend relaxed = pool.backend(Pools.CPU, warning -> {});
-      relaxed.minimumTriangle(job);
+      relaxed.rowMinima(job);
       assertEquals(List.of(), relaxed.devicesUsed());
       assertEquals(0, driver.count("launch"));
 
       OpenClBackend forced = Pools.strict(pool);
-      forced.minimumTriangle(job);
+      forced.rowMinima(job);
       int launches = driver.count("launch");
-      forced.minimumTriangle(job);
+      forced.rowMinima(job);
       assertTrue(driver.count("launch") > launches);
       assertEquals(1, forced.devicesUsed().size());
     }

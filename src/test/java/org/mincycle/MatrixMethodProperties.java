@@ -21,6 +21,7 @@ import org.mincycle.testing.BareMethods;
 import org.mincycle.testing.Oracle;
 import org.mincycle.testing.RandomGraphs;
 import org.mincycle.testing.Sample;
+import org.mincycle.testing.Screening;
 import org.mincycle.testing.Seeds;
 
 /**
@@ -90,6 +91,18 @@ public abstract class MatrixMethodProperties {
     Products products = seed % 3 == 0 ? polynomial() : direct();
     new BareMethods(sample)
         .assertApproximation(new Oracle(sample).girth(), products, seed % 16 == 0, epsilon);
+  }
+
+  @Property(tries = 1500, seed = "13")
+  public void screeningNamesAVertexOfEveryNearMiss(@ForAll(supplier = Seeds.class) long seed) {
+    Screening.assertCycles(
+        RandomGraphs.small(seed, seed % 3 == 0 ? DIRECTED : UNDIRECTED, WIDE), direct());
+  }
+
+  @Property(tries = 300, seed = "14")
+  public void nearMissesNameARowOfEveryLightTriangle(@ForAll(supplier = Seeds.class) long seed) {
+    Screening.assertTriangles(
+        RandomGraphs.small(seed, seed % 2 == 0 ? DIRECTED : UNDIRECTED, WIDE), direct());
   }
 
   @Property(tries = 120, seed = "6")

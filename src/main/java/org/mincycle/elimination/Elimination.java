@@ -31,6 +31,7 @@ public final class Elimination {
   private final Incumbent best;
   private final Run run;
   private Supplier<Matrix> weights;
+  private long lightest = Matrix.INFINITY;
 
   public Elimination(Part part, Products products, Incumbent best, Run run) {
     this.part = part;
@@ -103,7 +104,9 @@ public final class Elimination {
     Quadrants q = Quadrants.at(rest, count);
     Closure.close(q.nw, products);
     for (int k = 0; k < count; k++) {
-      offer(q.nw.get(k, k), part.size() - rest.rows() + k);
+      int vertex = part.size() - rest.rows() + k;
+      offer(q.nw.get(k, k), vertex);
+      best.suspect(vertex, q.nw.get(k, k));
     }
     Extent all = new Extent(0, q.se.rows());
     Extent tails = products.owed() ? all : Extent.ofRows(q.sw);
@@ -129,7 +132,8 @@ public final class Elimination {
   }
 
   private void offer(long weight, int vertex) {
-    if (weight < best.weight()) {
+    if (weight < Math.min(best.weight(), lightest)) {
+      lightest = weight;
       run.journal().record("lead", weight, vertex);
       best.offer(
           weight, () -> WeightMatrix.cycleThrough(weights.get(), vertex, weight + 1).orElseThrow());

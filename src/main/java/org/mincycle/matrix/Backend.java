@@ -1,6 +1,5 @@
 package org.mincycle.matrix;
 
-import java.util.Optional;
 
 /**
  * The four matrix operations that the methods are written against. All backends give equal results.
@@ -16,8 +15,8 @@ public interface Backend {
   /** {@code c[i][j] = min(c[i][j], min over k of a[i][k] + b[k][j])}, saturating, in one lane. */
   void minPlus(Matrix c, Matrix a, Matrix b);
 
-  /** The lightest admitted triangle below the job's bound; of equals, the one in the first row. */
-  Optional<TriangleJob.Minimum> minimumTriangle(TriangleJob job);
+  /** For each row b, the lightest admitted triangle below the job's bound, or else infinity. */
+  long[] rowMinima(TriangleJob job);
 
   /** {@code c = a b} modulo the modulus, on 32-bit matrices of residues. */
   void modularProduct(Matrix c, Matrix a, Matrix b, int modulus);

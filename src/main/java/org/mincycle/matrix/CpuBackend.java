@@ -1,6 +1,5 @@
 package org.mincycle.matrix;
 
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.mincycle.lane.Lane;
 import org.mincycle.work.Cancelled;
@@ -27,10 +26,10 @@ public final class CpuBackend implements Backend {
   }
 
   @Override
-  public Optional<TriangleJob.Minimum> minimumTriangle(TriangleJob job) {
+  public long[] rowMinima(TriangleJob job) {
     Matrix closing = job.closing();
     Tiling tiling = tiling(closing.rows(), closing.columns(), closing.lane(), 1);
-    LightestTriangle lightest = new LightestTriangle(job.bound());
+    RowMinima lightest = new RowMinima(closing.rows(), job.bound());
     run(
         tiling,
         job.first().rows(),

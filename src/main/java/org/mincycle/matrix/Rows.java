@@ -86,6 +86,17 @@ public record Rows(int rows, int columns, Supplier<Reader> readers) {
     return window(-Matrix.INFINITY, Matrix.INFINITY - 1, shift);
   }
 
+  /** These of the rows, in this order. */
+  public Rows select(int[] chosen) {
+    return new Rows(
+        chosen.length,
+        columns,
+        () -> {
+          Reader source = reader();
+          return (row, values) -> source.read(chosen[row], values);
+        });
+  }
+
   /** The entries [i][j] with i less than j. */
   public Rows aboveDiagonal() {
     return map((row, values) -> Arrays.fill(values, 0, row + 1, Matrix.INFINITY));

@@ -2,11 +2,11 @@ package org.mincycle.matrix;
 
 import org.mincycle.matrix.TriangleJob.Mask;
 
-/** Searches tiles of a job's closing matrix for {@link Backend#minimumTriangle}. */
+/** Searches tiles of a job's closing matrix for {@link Backend#rowMinima}. */
 final class TriangleWorker<R> implements TileWorker {
   private final DistanceRows<R> arithmetic;
   private final TriangleJob job;
-  private final LightestTriangle lightest;
+  private final RowMinima lightest;
   private final int rowsPerApex;
   private final R[] closing;
   private final R[] floors;
@@ -20,8 +20,7 @@ final class TriangleWorker<R> implements TileWorker {
 
   private final Terms terms;
 
-  TriangleWorker(
-      DistanceRows<R> arithmetic, Tiling tiling, TriangleJob job, LightestTriangle lightest) {
+  TriangleWorker(DistanceRows<R> arithmetic, Tiling tiling, TriangleJob job, RowMinima lightest) {
     this.arithmetic = arithmetic;
     this.job = job;
     this.lightest = lightest;
@@ -69,7 +68,7 @@ final class TriangleWorker<R> implements TileWorker {
 
   /** Readies a row, unless its closing sides alone are too heavy. */
   private boolean startRow(Tiling.Tile tile, int b) {
-    room[b] = lightest.boundFrom(tile.row() + b) - arithmetic.least(closing[b], tile.width());
+    room[b] = lightest.bound(tile.row() + b) - arithmetic.least(closing[b], tile.width());
     if (room[b] <= 0) {
       return false;
     }

@@ -1,7 +1,6 @@
 package org.mincycle.opencl;
 
 import java.math.BigInteger;
-import java.util.Optional;
 import org.mincycle.matrix.Backend;
 import org.mincycle.matrix.Matrix;
 import org.mincycle.matrix.Tiling;
@@ -30,7 +29,7 @@ abstract class OperationBackend implements Backend {
   }
 
   @Override
-  public final Optional<TriangleJob.Minimum> minimumTriangle(TriangleJob job) {
+  public final long[] rowMinima(TriangleJob job) {
     TriangleSearch search = new TriangleSearch(job);
     execute(search);
     return search.result();

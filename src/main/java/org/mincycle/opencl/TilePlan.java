@@ -19,8 +19,8 @@ record TilePlan(
     int leftSlots,
     int rightSlots) {
 
-  /** A weight and a row. */
-  static final long FINDING_BYTES = 2 * Long.BYTES;
+  /** The least weight in one row of one panel. */
+  static final long FINDING_BYTES = Long.BYTES;
 
   /** The buffers of a station. */
   enum Role {
@@ -100,12 +100,12 @@ record TilePlan(
       case STAGING -> entry * Math.max(rows, columns) * depth;
       case LEFT -> (long) operation.kernel.wordBytes() * rows * depth * leftSlots;
       case RIGHT -> entry * columns * depth * rightSlots;
-      case FINDINGS -> FINDING_BYTES * workGroups(rows, columns);
+      case FINDINGS -> FINDING_BYTES * findings(rows, columns);
     };
   }
 
-  int workGroups(int height, int width) {
-    return Tiling.pieces(height, shape.groupRows()) * Tiling.pieces(width, shape.panelColumns());
+  int findings(int height, int width) {
+    return height * Tiling.pieces(width, shape.panelColumns());
   }
 
   long totalBytes() {

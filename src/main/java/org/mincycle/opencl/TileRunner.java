@@ -93,7 +93,7 @@ final class TileRunner {
     Matrix block = operation.block(piece);
     int rows = Tiling.roundUp(piece.height(), shape.panelRows());
     int stride = Tiling.roundUp(piece.width(), shape.panelColumns());
-    int groups = plan.workGroups(rows, stride);
+    int groups = plan.findings(rows, stride);
     if (operation.flow == Flow.PRODUCED) {
       long bytes = (long) operation.storedRows(rows) * stride * block.lane().bytes();
       driver.fill(station.queue(), station.buffer(Role.TILE), bytes, 0);
@@ -115,7 +115,7 @@ final class TileRunner {
       multiply(piece, rows, stride, start, Math.min(plan.depth(), operation.depth() - start));
     }
     if (operation.flow == Flow.SEARCHED) {
-      collectFindings(piece, groups);
+      collectFindings(piece, rows, groups);
     } else {
       station.download(block, Role.TILE, stride);
     }
@@ -180,13 +180,13 @@ final class TileRunner {
     return offset;
   }
 
-  private void collectFindings(Tile piece, int groups) {
-    Matrix findings = Matrix.zeros(Lane.BITS_64, 1, 2 * groups);
+  private void collectFindings(Tile piece, int rows, int groups) {
+    Matrix findings = Matrix.zeros(Lane.BITS_64, 1, groups);
     station.download(findings, Role.FINDINGS, findings.columns());
     for (int group = 0; group < groups; group++) {
-      long weight = findings.get(0, 2 * group);
-      if (weight != NO_FINDING) {
-        operation.found(weight, piece.row() + (int) findings.get(0, 2 * group + 1));
+      long weight = findings.get(0, group);
+      if (weight != NO_FINDING && group % rows < piece.height()) {
+        operation.found(weight, piece.row() + group % rows);
       }
     }
   }

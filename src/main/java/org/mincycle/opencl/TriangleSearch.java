@@ -1,16 +1,15 @@
 package org.mincycle.opencl;
 
-import java.util.Optional;
 import org.mincycle.matrix.Backend;
-import org.mincycle.matrix.LightestTriangle;
 import org.mincycle.matrix.Matrix;
+import org.mincycle.matrix.RowMinima;
 import org.mincycle.matrix.Tiling.Tile;
 import org.mincycle.matrix.TriangleJob;
 
-/** A minimum triangle as tiles of the closing matrix, each tightening the bound for the rest. */
+/** A minimum triangle as tiles of the closing matrix. */
 final class TriangleSearch extends Operation {
   private final TriangleJob job;
-  private final LightestTriangle lightest;
+  private final RowMinima lightest;
 
   TriangleSearch(TriangleJob job) {
     super(
@@ -19,10 +18,10 @@ final class TriangleSearch extends Operation {
         job.first(),
         job.second());
     this.job = job;
-    this.lightest = new LightestTriangle(job.bound());
+    this.lightest = new RowMinima(job.closing().rows(), job.bound());
   }
 
-  Optional<TriangleJob.Minimum> result() {
+  long[] result() {
     return lightest.result();
   }
 
@@ -33,13 +32,13 @@ final class TriangleSearch extends Operation {
 
   @Override
   long[] given(Tile tile) {
-    return new long[] {lightest.boundFrom(tile.row()), job.threshold(), tile.row(), tile.column()};
+    return new long[] {job.bound(), job.threshold(), tile.row(), tile.column()};
   }
 
   /** Looks for a closing side below the bound, which is quickly found if there are many. */
   @Override
   boolean needs(Tile tile) {
-    long bound = lightest.boundFrom(tile.row());
+    long bound = job.bound();
     Matrix closing = block(tile);
     long[] weights = new long[tile.width()];
     for (int row = 0; row < tile.height(); row++) {
@@ -73,10 +72,11 @@ final class TriangleSearch extends Operation {
             block(tile),
             job.mask(),
             job.threshold(),
-            lightest.boundFrom(tile.row()));
-    backend
-        .minimumTriangle(part)
-        .ifPresent(minimum -> found(minimum.weight(), tile.row() + minimum.row()));
+            job.bound());
+    long[] minima = backend.rowMinima(part);
+    for (int row = 0; row < minima.length; row++) {
+      found(minima[row], tile.row() + row);
+    }
   }
 
   /** A side whose tags count from the corner of a tile, as those of a job of its own must. */

@@ -1,7 +1,7 @@
 package org.mincycle.opencl;
 
+import java.util.Arrays;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import org.mincycle.lane.Lane;
 import org.mincycle.matrix.Backend;
@@ -26,7 +26,7 @@ public final class Workload {
   private final Matrix right;
   private final Matrix block;
   private final long steps;
-  private Optional<TriangleJob.Minimum> minimum = Optional.empty();
+  private long[] minimum = {};
 
   /** The depth counts steps: bits of a Boolean product, and apexes of a triangle search. */
   public Workload(Kernel kernel, int rows, int columns, int depth) {
@@ -71,8 +71,7 @@ public final class Workload {
       default -> {
         long threshold = infinity / 4 + infinity / 16;
         Mask mask = kernel.family().mask;
-        minimum =
-            backend.minimumTriangle(new TriangleJob(left, right, block, mask, threshold, infinity));
+        minimum = backend.rowMinima(new TriangleJob(left, right, block, mask, threshold, infinity));
       }
     }
   }
@@ -84,12 +83,7 @@ public final class Workload {
         return false;
       }
     }
-    if (minimum.isEmpty() || other.minimum.isEmpty()) {
-      return minimum.isEmpty() && other.minimum.isEmpty();
-    }
-    // Field by field, since a record's first equals() costs a cold JVM tens of milliseconds.
-    return minimum.get().weight() == other.minimum.get().weight()
-        && minimum.get().row() == other.minimum.get().row();
+    return Arrays.equals(minimum, other.minimum);
   }
 
   private Matrix uniform(int rows, int columns, long least, long range) {

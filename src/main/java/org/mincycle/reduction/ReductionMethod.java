@@ -1,6 +1,7 @@
 package org.mincycle.reduction;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.mincycle.checkpoint.Run;
 import org.mincycle.graph.GraphKind;
 import org.mincycle.graph.cycle.Incumbent;
@@ -10,6 +11,7 @@ import org.mincycle.lane.Lane;
 import org.mincycle.matrix.Products;
 import org.mincycle.matrix.WeightMatrix;
 import org.mincycle.triangle.MinimumTriangle;
+import org.mincycle.triangle.NearMisses;
 import org.mincycle.triangle.TriangleInstance;
 
 /** The paper from end to end: pose the instance, find its minimum triangle, trace the cycle. */
@@ -46,7 +48,7 @@ public final class ReductionMethod {
   /** The exact instance. Cycles that turn up while it is built are offered to {@code best}. */
   public CycleInstance pose() {
     return part.kind() == GraphKind.UNDIRECTED
-        ? new UndirectedReduction(part, best, run).instance(1)
+        ? new UndirectedReduction(part, best, false, run).instance(1)
         : directed().instance();
   }
 
@@ -62,44 +64,85 @@ public final class ReductionMethod {
    * @return a weight that no cycle is below, and {@code best} is at most 1 + epsilon times
    */
   public long solve(boolean colours, double epsilon) {
+    if (best.screens()) {
+      if (part.kind() == GraphKind.UNDIRECTED
+          && !colours
+          && epsilon == 0
+          && !products.polynomial()) {
+        screen();
+        return best.weight();
+      }
+      for (int v = 0; v < part.size(); v++) {
+        best.suspect(v, 0); // The other routes know no bound for a single vertex.
+      }
+    }
     if (epsilon > 0 && part.kind() == GraphKind.UNDIRECTED) {
-      UndirectedReduction reduction = new UndirectedReduction(part, best, run);
+      UndirectedReduction reduction = new UndirectedReduction(part, best, false, run);
       long unit = reduction.unitFor(epsilon);
-      search(reduction.instance(unit), colours);
+      search(reduction.instance(unit), colours, null, run);
       return reduction.lowerBound(unit, best.weight());
     }
     // Each probe for a mixed graph's threshold would cost the direct kernel as much as the answer.
     boolean skipsThreshold = part.kind() == GraphKind.MIXED && !products.polynomial();
-    search(skipsThreshold ? directed().unreducedInstance() : pose(), colours);
+    search(skipsThreshold ? directed().unreducedInstance() : pose(), colours, null, run);
     return best.weight();
   }
 
-  private void search(CycleInstance instance, boolean colours) {
+  /** A cycle that matters has a tangled source, or a triangle whose row lies on it. */
+  private void screen() {
+    UndirectedReduction reduction = new UndirectedReduction(part, best, true, run);
+    int[] tangled = reduction.tangledSources();
+    for (int source : tangled) {
+      best.suspect(source, 0);
+    }
+    CycleInstance wide = reduction.wideInstance();
+    NearMisses rows =
+        new NearMisses() {
+          @Override
+          public long boundAfter(long weight) {
+            return best.weightAfter(weight + wide.offset()) - wide.offset();
+          }
+
+          @Override
+          public void row(int b, long weight) {
+            best.suspect(b, weight + wide.offset());
+          }
+        };
+    search(wide, false, rows, run.scope("wide"));
+    if (tangled.length > 0) {
+      search(reduction.tangledInstance(), false, null, run.scope("tangled"));
+    }
+  }
+
+  private void search(
+      CycleInstance instance, boolean colours, @Nullable NearMisses nearMisses, Run run) {
     List<TriangleInstance> instances =
         colours
             ? Colourings.split(instance.triangles(), instance.edges())
             : List.of(instance.triangles());
     long[] lead = run.journal().numbers("lead");
     if (lead.length > 0) {
-      offer(instance, lead[0], (int) lead[1], (int) lead[2]);
+      offer(instance, lead[0], (int) lead[1], (int) lead[2], run);
     }
     for (int i = (int) run.journal().numbers("instances", 0)[0]; i < instances.size(); i++) {
       Run own = run.scope("instance " + i);
       long bound = Math.floorDiv(best.weight() - 1 - instance.offset(), instance.unit()) + 1;
-      MinimumTriangle.below(bound, instances.get(i), products, own.share(i, instances.size()))
+      MinimumTriangle.below(
+              bound, instances.get(i), products, own.share(i, instances.size()), nearMisses)
           .ifPresent(
               found ->
                   offer(
                       instance,
                       found.weight() * instance.unit() + instance.offset(),
                       found.b(),
-                      found.c()));
+                      found.c(),
+                      run));
       run.journal().record("instances", i + 1L);
       own.journal().clear();
     }
   }
 
-  private void offer(CycleInstance instance, long weight, int b, int c) {
+  private void offer(CycleInstance instance, long weight, int b, int c, Run run) {
     run.journal().record("lead", weight, b, c);
     best.offer(weight, () -> instance.cycle(b, c, weight));
   }

@@ -2,7 +2,9 @@ package org.mincycle.reduction;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.BitSet;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import org.mincycle.checkpoint.Run;
 import org.mincycle.graph.cycle.Incumbent;
 import org.mincycle.graph.store.EdgeSet;
@@ -27,18 +29,25 @@ final class UndirectedReduction {
   private final Balls balls;
 
   /**
-   * Min-Cycle(t) reports nothing, and unless the part is a forest, {@code best} is at most 2t + 2.
-   * It may be -1.
+   * Min-Cycle(t) reports nothing, and unless the part is a forest, the lightest cycle offered is at
+   * most 2t + 2. It may be -1.
    */
   private final long t;
 
+  /** When screening: a radius that holds both paths of every cycle that matters. */
+  private final long wideRadius;
+
+  /** When screening: the sources whose balls are no trees at that radius. */
+  private final BitSet tangled = new BitSet();
+
   /** Finds t, and offers the cycles that Min-Cycle reports on the way. */
-  UndirectedReduction(Part part, Incumbent best, Run run) {
+  UndirectedReduction(Part part, Incumbent best, boolean screening, Run run) {
     this.part = part;
     this.weights = WeightMatrix.of(part.links(), run.parallel());
     this.balls = new Balls(weights, part.links().lightest());
     int n = part.size();
-    long radius = Math.min(Math.floorDiv(best.weight() - 1, 2), part.beyondAnyCycle());
+    long radius = half(best);
+    long unreported = radius;
     Balls.Walker walker = balls.new Walker();
     long[] distance = new long[n];
     for (int source = 0; source < n; source++) {
@@ -48,10 +57,36 @@ final class UndirectedReduction {
       if (!balls.areStars(radius) && !walker.isTree(source, radius, distance)) {
         Balls.Report report = walker.firstCycle(source, radius);
         best.offer(report.cycle());
-        radius = report.radius() - 1;
+        unreported = Math.min(unreported, report.radius() - 1);
+        radius = screening ? half(best) : unreported;
+        tangled.set(source, screening);
       }
     }
-    this.t = radius;
+    this.t = Math.min(radius, unreported);
+    this.wideRadius = radius;
+    for (int source : tangled.stream().toArray()) {
+      tangled.set(source, !walker.isTree(source, radius, distance));
+    }
+  }
+
+  private long half(Incumbent best) {
+    return Math.min(Math.floorDiv(best.weight() - 1, 2), part.beyondAnyCycle());
+  }
+
+  /** The sources that {@link #wideInstance} leaves out. */
+  int[] tangledSources() {
+    return tangled.stream().toArray();
+  }
+
+  /** Has a triangle for each cycle that matters and passes through no tangled source. */
+  CycleInstance wideInstance() {
+    int[] sources = IntStream.range(0, part.size()).filter(v -> !tangled.get(v)).toArray();
+    return instance(sources, wideRadius, 1);
+  }
+
+  /** Has the minimum cycle, if the wide instance has not. It must be read after that one. */
+  CycleInstance tangledInstance() {
+    return instance(tangledSources(), t, 1);
   }
 
   /** The largest unit at which {@link #lowerBound} stays within a factor 1 + epsilon. */
@@ -67,7 +102,7 @@ final class UndirectedReduction {
    * The balls' radius. Rounding adds at most 2 (unit - 1) to a path and an edge, so inside this
    * radius a false triangle stays at or below t, where no true one is.
    */
-  private long radius(long unit) {
+  private static long radius(long t, long unit) {
     return t - 2 * (unit - 1);
   }
 
@@ -76,20 +111,26 @@ final class UndirectedReduction {
     if (t == part.beyondAnyCycle()) {
       return best;
     }
-    return Math.max(t + 1, Math.min(best - 3 * (unit - 1), 2 * radius(unit) + 2));
+    return Math.max(t + 1, Math.min(best - 3 * (unit - 1), 2 * radius(t, unit) + 2));
   }
 
   /** The instance with every weight rounded up to a multiple of the unit; 1 keeps it exact. */
   CycleInstance instance(long unit) {
-    long radius = radius(unit);
+    return instance(IntStream.range(0, part.size()).toArray(), t, unit);
+  }
+
+  /** For sources whose balls are trees at t. */
+  private CycleInstance instance(int[] sources, long t, long unit) {
+    long radius = radius(t, unit);
     Links links = part.links();
     long shift = Math.floorDiv(t, unit) * unit; // The weight reduction.
     // Lemma 3: a minimum cycle has a triangle of distinct vertices whose paths exceed t - M.
     long lightestPath = Math.max(links.lightest(), t + 1 - links.heaviest());
-    Rows paths = roundUp(balls.distances(radius).window(lightestPath, radius, shift), unit);
+    Rows paths =
+        roundUp(balls.distances(radius).select(sources).window(lightestPath, radius, shift), unit);
     // The instance is symmetric in b and c, so one order of each edge is enough.
     Rows edges = roundUp(Rows.of(weights).aboveDiagonal(), unit);
-    Rows parents = balls.parents(radius);
+    Rows parents = balls.parents(radius).select(sources);
     // A true triangle has path + edge > t, which after the shift is at least 1.
     FalseTriangles treeEdges = new FalseTriangles(parents, parents, OptionalLong.of(1));
     Rows.Range pathRange =

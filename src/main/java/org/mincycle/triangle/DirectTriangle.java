@@ -2,6 +2,7 @@ package org.mincycle.triangle;
 
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import org.mincycle.checkpoint.Run;
 import org.mincycle.lane.Lane;
 import org.mincycle.matrix.Backend;
@@ -16,13 +17,22 @@ final class DirectTriangle {
   /** Rows of the closing side between two chances to save; enough to amortise the transfers. */
   private static final int BAND = 2048;
 
+  /** Bands start this low, since what the first finds lets the others skip work. */
+  private static final int FIRST_BAND = 256;
+
   private final TriangleInstance instance;
   private final TriangleInstance.Ranges ranges;
   private final Backend backend;
   private final Run run;
+  private final @Nullable NearMisses nearMisses;
 
   DirectTriangle(
-      TriangleInstance instance, TriangleInstance.Ranges ranges, Backend backend, Run run) {
+      TriangleInstance instance,
+      TriangleInstance.Ranges ranges,
+      Backend backend,
+      Run run,
+      @Nullable NearMisses nearMisses) {
+    this.nearMisses = nearMisses;
     this.instance = instance;
     this.ranges = ranges;
     this.backend = backend;
@@ -39,7 +49,9 @@ final class DirectTriangle {
         filter == null
             ? 0
             : filter.threshold().getAsLong() - ranges.first().least() - ranges.closing().least();
-    return cap == 1 && threshold <= 0 ? amongLightest() : banded(threshold, cap);
+    return cap == 1 && threshold <= 0 && nearMisses == null
+        ? amongLightest()
+        : banded(threshold, cap);
   }
 
   /** Only a triangle of three lightest sides can win, which is a Boolean question. */
@@ -70,18 +82,14 @@ final class DirectTriangle {
     long clamped = Math.max(0, Math.min(threshold, lane.infinity()));
     long[] saved = run.journal().numbers("band", 0, cap, 0);
     TriangleJob.Minimum best = new TriangleJob.Minimum(saved[1], (int) saved[2]);
-    for (int row = (int) saved[0]; row < n && best.weight() > 0; row += BAND) {
+    for (int row = (int) saved[0], height; row < n && stillWanted(best, cap) > 0; row += height) {
       double left = 1 - (double) row / n;
       run.reached("minimum triangle", 1 - (instance.symmetric() ? left * left : left));
-      int height = Math.min(BAND, n - row);
+      height = Math.min(Math.max(FIRST_BAND, Math.min(BAND, row)), n - row);
       Matrix band = closing.window(row, 0, height, n);
-      Optional<TriangleJob.Minimum> found =
-          backend.minimumTriangle(
-              new TriangleJob(
-                  first.window(0, row, n, height), second, band, mask, clamped, best.weight()));
-      if (found.isPresent()) {
-        best = new TriangleJob.Minimum(found.get().weight(), row + found.get().row());
-      }
+      Matrix sides = first.window(0, row, first.rows(), height);
+      TriangleJob job = new TriangleJob(sides, second, band, mask, clamped, stillWanted(best, cap));
+      best = merge(best, backend.rowMinima(job), row);
       run.journal().record("band", (long) row + height, best.weight(), best.row());
     }
     return best.weight() < cap ? Optional.of(best) : Optional.empty();
@@ -102,22 +110,39 @@ final class DirectTriangle {
     for (int a = (int) saved[0]; a < n; a += BAND) {
       run.reached("minimum triangle", (double) a / n);
       int height = Math.min(BAND, n - a);
-      Optional<TriangleJob.Minimum> found =
-          backend.minimumTriangle(
-              new TriangleJob(
-                  firstTagged.window(2 * a, 0, 2 * height, n),
-                  secondTagged.window(2 * a, 0, 2 * height, n),
-                  closing,
-                  Mask.TAGS,
-                  0,
-                  Math.min(cap, best.weight() + 1)));
-      if (found.isPresent()
-          && (found.get().weight() < best.weight() || found.get().row() < best.row())) {
-        best = found.get();
-      }
+      TriangleJob job =
+          new TriangleJob(
+              firstTagged.window(2 * a, 0, 2 * height, n),
+              secondTagged.window(2 * a, 0, 2 * height, n),
+              closing,
+              Mask.TAGS,
+              0,
+              Math.min(cap, stillWanted(best, cap) + 1));
+      best = merge(best, backend.rowMinima(job), 0);
       run.journal().record("band", (long) a + height, best.weight(), best.row());
     }
     return best.weight() < cap ? Optional.of(best) : Optional.empty();
+  }
+
+  /** The excess that a triangle in a later row must stay below. */
+  private long stillWanted(TriangleJob.Minimum best, long cap) {
+    return nearMisses == null || best.weight() >= cap
+        ? best.weight()
+        : Math.min(cap, nearMisses.boundAfter(ranges.base() + best.weight()) - ranges.base());
+  }
+
+  private TriangleJob.Minimum merge(TriangleJob.Minimum known, long[] minima, int firstRow) {
+    TriangleJob.Minimum best = known;
+    for (int i = 0; i < minima.length; i++) {
+      int row = firstRow + i;
+      if (minima[i] < best.weight() || (minima[i] == best.weight() && row < best.row())) {
+        best = new TriangleJob.Minimum(minima[i], row);
+      }
+      if (nearMisses != null && minima[i] != Matrix.INFINITY) {
+        nearMisses.row(row, ranges.base() + minima[i]);
+      }
+    }
+    return best;
   }
 
   private Matrix store(Rows side, Rows.Range range, Lane lane) {

@@ -1,6 +1,7 @@
 package org.mincycle.triangle;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.mincycle.checkpoint.Run;
 import org.mincycle.matrix.Matrix;
 import org.mincycle.matrix.Products;
@@ -18,6 +19,16 @@ public final class MinimumTriangle {
   /** The lightest triangle, if it weighs less than the bound. */
   public static Optional<Triangle> below(
       long bound, TriangleInstance instance, Products products, Run run) {
+    return below(bound, instance, products, run, null);
+  }
+
+  /** The same, naming the near misses on the way. */
+  public static Optional<Triangle> below(
+      long bound,
+      TriangleInstance instance,
+      Products products,
+      Run run,
+      @Nullable NearMisses nearMisses) {
     TriangleInstance.Ranges enclosing = instance.enclosing();
     // The polynomial's cost grows with every unit of range, so for it the exact one is worth a
     // pass.
@@ -31,7 +42,14 @@ public final class MinimumTriangle {
     Optional<TriangleJob.Minimum> excess =
         products.polynomial()
             ? new PolynomialTrace(instance, kept, products, run).minimum()
-            : new DirectTriangle(instance, kept, products.backend(), run).minimum(Math.max(1, cap));
+            : new DirectTriangle(instance, kept, products.backend(), run, nearMisses)
+                .minimum(Math.max(1, cap));
+    if (nearMisses != null && products.polynomial() && excess.isPresent()) {
+      // The trace does not tell rows apart.
+      for (int b = 0; b < instance.size(); b++) {
+        nearMisses.row(b, ranges.base() + excess.get().weight());
+      }
+    }
     products.markUsed();
     return excess
         .filter(found -> found.weight() < cap)
@@ -48,7 +66,7 @@ public final class MinimumTriangle {
     long[] closing = new long[n];
     for (int b = firstRow; b < n; b++) {
       instance.closing().reader().read(b, closing);
-      for (int a = 0; a < n; a++) {
+      for (int a = 0; a < instance.first().rows(); a++) {
         Cancelled.check();
         first.read(a, fromA);
         if (fromA[b] == Matrix.INFINITY) {

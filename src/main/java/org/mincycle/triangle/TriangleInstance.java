@@ -8,6 +8,7 @@ import org.mincycle.work.Parallel;
 /**
  * A tripartite graph with n vertices a part, in which triangle (a, b, c) weighs {@code first[a][b]
  * + second[a][c] + closing[b][c]}. {@code first} may be {@code second}, and is then read only once.
+ * For the direct product and a threshold, the part of a may be smaller.
  *
  * @param enclosing ranges known to hold the sides' weights, which saves a pass over each
  */

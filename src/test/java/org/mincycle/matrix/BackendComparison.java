@@ -1,10 +1,10 @@
 package org.mincycle.matrix;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.function.LongSupplier;
@@ -73,11 +73,14 @@ public final class BackendComparison {
       }
       long threshold = 2 * base + random.nextLong(range);
       TriangleJob job = new TriangleJob(first, second, closing, mask, threshold, infinity);
-      Optional<TriangleJob.Minimum> minimum = expected.minimumTriangle(job);
-      assertEquals(minimum, actual.minimumTriangle(job), lane + " " + mask + " round " + round);
-      long tight = minimum.map(TriangleJob.Minimum::weight).orElse(0L);
-      assertEquals(Optional.empty(), actual.minimumTriangle(bounded(job, tight)));
-      assertEquals(minimum, actual.minimumTriangle(bounded(job, tight + 1)));
+      long[] minima = expected.rowMinima(job);
+      assertArrayEquals(minima, actual.rowMinima(job), lane + " " + mask + " round " + round);
+      long tight = Math.min(infinity - 1, Arrays.stream(minima).min().orElse(0));
+      for (long bound : new long[] {tight, tight + 1}) {
+        assertArrayEquals(
+            Arrays.stream(minima).map(each -> each < bound ? each : Matrix.INFINITY).toArray(),
+            actual.rowMinima(bounded(job, bound)));
+      }
     }
   }
 

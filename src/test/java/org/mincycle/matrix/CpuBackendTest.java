@@ -1,10 +1,8 @@
 package org.mincycle.matrix;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,17 +29,6 @@ class CpuBackendTest {
   })
   void agreesWithTheDefinitions(int rows, int columns, int depth) {
     new BackendComparison(new NaiveBackend(), backend).everything(rows, columns, depth);
-  }
-
-  @Test
-  void anEarlierRowWinsATieWheneverItIsOffered() {
-    LightestTriangle lightest = new LightestTriangle(10);
-    lightest.offer(10, 0);
-    assertEquals(Optional.empty(), lightest.result());
-    lightest.offer(7, 5);
-    lightest.offer(7, 2);
-    lightest.offer(7, 3);
-    assertEquals(Optional.of(new TriangleJob.Minimum(7, 2)), lightest.result());
   }
 
   @Test

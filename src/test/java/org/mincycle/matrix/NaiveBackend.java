@@ -1,6 +1,5 @@
 package org.mincycle.matrix;
 
-import java.util.Optional;
 
 /** The definitions of {@link Backend} as triple loops. */
 public final class NaiveBackend implements Backend {
@@ -16,18 +15,17 @@ public final class NaiveBackend implements Backend {
   }
 
   @Override
-  public Optional<TriangleJob.Minimum> minimumTriangle(TriangleJob job) {
-    Optional<TriangleJob.Minimum> best = Optional.empty();
-    long bound = job.bound();
+  public long[] rowMinima(TriangleJob job) {
+    long[] best = new long[job.closing().rows()];
     int stride = job.mask() == TriangleJob.Mask.TAGS ? 2 : 1;
     for (int b = 0; b < job.closing().rows(); b++) {
+      best[b] = Matrix.INFINITY;
       for (int c = 0; c < job.closing().columns(); c++) {
         for (int a = 0; a < job.first().rows(); a += stride) {
           long sides = Math.min(job.first().get(a, b) + job.second().get(a, c), Matrix.INFINITY);
           long weight = sides + job.closing().get(b, c);
-          if (weight < bound && admits(job, a, b, c)) {
-            bound = weight;
-            best = Optional.of(new TriangleJob.Minimum(weight, b));
+          if (weight < job.bound() && admits(job, a, b, c)) {
+            best[b] = Math.min(best[b], weight);
           }
         }
       }

@@ -2,7 +2,6 @@ package org.mincycle.testing;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.mincycle.lane.Lane;
 import org.mincycle.matrix.Backend;
 import org.mincycle.matrix.CpuBackend;
@@ -27,9 +26,9 @@ public final class RecordingBackend implements Backend {
   }
 
   @Override
-  public Optional<TriangleJob.Minimum> minimumTriangle(TriangleJob job) {
+  public long[] rowMinima(TriangleJob job) {
     triangleLanes.add(job.closing().lane());
-    return cpu.minimumTriangle(job);
+    return cpu.rowMinima(job);
   }
 
   @Override

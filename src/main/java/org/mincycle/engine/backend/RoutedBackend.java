@@ -1,7 +1,6 @@
 package org.mincycle.engine.backend;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mincycle.BackendChoice;
@@ -83,8 +82,8 @@ public final class RoutedBackend implements Backend {
   }
 
   @Override
-  public Optional<TriangleJob.Minimum> minimumTriangle(TriangleJob job) {
-    return route(job.closing(), job.first().rows(), job.closing().lane()).minimumTriangle(job);
+  public long[] rowMinima(TriangleJob job) {
+    return route(job.closing(), job.first().rows(), job.closing().lane()).rowMinima(job);
   }
 
   @Override
