@@ -22,15 +22,26 @@ public final class Cycle {
   public record Step(int from, int to, BigDecimal weight, boolean directed) {}
 
   private final List<Step> steps;
+  private final List<Link> links;
   private final List<String> vertices;
   private final BigDecimal weight;
 
   @Internal
-  public Cycle(Graph graph, List<Step> steps) {
-    this.steps = List.copyOf(steps);
-    this.vertices = steps.stream().map(step -> graph.name(step.from())).toList();
-    this.weight =
-        Weights.plain(steps.stream().map(Step::weight).reduce(BigDecimal.ZERO, BigDecimal::add));
+  public Cycle(Graph graph, int[] vertices, List<Link> links) {
+    Step[] travelled = new Step[vertices.length];
+    String[] names = new String[vertices.length];
+    BigDecimal sum = BigDecimal.ZERO;
+    for (int i = 0; i < vertices.length; i++) {
+      Link link = links.get(i);
+      int next = vertices[(i + 1) % vertices.length];
+      travelled[i] = new Step(vertices[i], next, link.weight(), link.directed());
+      names[i] = graph.name(vertices[i]);
+      sum = sum.add(link.weight());
+    }
+    this.steps = List.of(travelled);
+    this.links = List.copyOf(links);
+    this.vertices = List.of(names);
+    this.weight = Weights.plain(sum);
   }
 
   /** The exact sum of the links' weights, with no trailing zero after the point. */
@@ -48,6 +59,15 @@ public final class Cycle {
     return steps;
   }
 
+  /**
+   * The graph's link for each of the {@link #steps}. Their ids tell parallel links apart. An edge
+   * has its ends as they were given, which may be against the direction of travel.
+   */
+  public List<Link> links() {
+    return links;
+  }
+
+  /** Cycles are equal if their steps and names are, whatever the ids of their links. */
   @Override
   public boolean equals(Object other) {
     return other instanceof Cycle that

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.mincycle.graph.build.Assembler;
 import org.mincycle.graph.build.LinkCollector;
+import org.mincycle.graph.build.LinkCounter;
 import org.mincycle.graph.store.RawLinks;
 import org.mincycle.graph.weight.Decimal;
 import org.mincycle.graph.weight.ShortestDecimal;
@@ -23,8 +24,9 @@ import org.mincycle.work.Parallel;
 public final class GraphBuilder {
   private final Map<String, Integer> numbers = new HashMap<>();
   private final List<String> names = new ArrayList<>();
-  private final LinkCollector edges = new LinkCollector(false);
-  private final LinkCollector arcs = new LinkCollector(true);
+  private final LinkCounter counter = new LinkCounter();
+  private final LinkCollector edges = new LinkCollector(false, counter);
+  private final LinkCollector arcs = new LinkCollector(true, counter);
   private final List<RawLinks> blocks = new ArrayList<>();
   private final Decimal given = new Decimal();
   private boolean multigraph;
@@ -103,6 +105,7 @@ public final class GraphBuilder {
 
   private GraphBuilder link(LinkCollector links, String from, String to, double weight) {
     if (weight == Double.POSITIVE_INFINITY) {
+      counter.next++;
       return vertex(from).vertex(to);
     }
     if (!Double.isFinite(weight)) {

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.mincycle.graph.store.LinkBlock;
-import org.mincycle.graph.store.Links;
+import org.mincycle.graph.store.StoredLinks;
 import org.mincycle.graph.weight.Weights;
 
 /**
@@ -20,19 +20,18 @@ public final class Listing {
     return all.stream().sorted().collect(Collectors.joining(" "));
   }
 
-  public static List<String> inOrder(Graph graph, Links links) {
+  public static List<String> inOrder(Graph graph, StoredLinks links) {
     List<String> all = new ArrayList<>();
     LinkBlock scratch = LinkBlock.scratch();
     for (int b = 0; b < links.blockCount(); b++) {
       LinkBlock block = links.block(b, scratch);
       for (int i = 0; i < block.size; i++) {
-        BigDecimal given = links.unrounded(b, i);
         all.add(
             link(
                 graph.name(block.from[i]),
                 graph.name(block.to[i]),
                 block.directed,
-                given == null ? graph.scaled().decimal(block.weight[i]) : given));
+                links.exact(b, i)));
       }
     }
     return all;

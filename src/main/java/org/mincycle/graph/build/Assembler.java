@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.mincycle.graph.Graph;
 import org.mincycle.graph.GraphKind;
-import org.mincycle.graph.store.LinkList;
+import org.mincycle.graph.store.LinkIds;
 import org.mincycle.graph.store.RawLinks;
 import org.mincycle.graph.store.ScaledGraph;
+import org.mincycle.graph.store.StoredList;
 import org.mincycle.graph.weight.Decimal;
 import org.mincycle.graph.weight.Decimals;
+import org.mincycle.graph.weight.ExactRange;
 import org.mincycle.graph.weight.Magnitudes;
 import org.mincycle.graph.weight.Scaling;
 import org.mincycle.work.Parallel;
@@ -50,16 +52,19 @@ public final class Assembler {
     simple.addAll(simplify(arcs, surplus));
     List<RawLinks> all = new ArrayList<>(simple);
     all.addAll(surplus.blocks());
-    Scaling scaling = scaling(all);
+    boolean asGiven = all.stream().allMatch(block -> block.needsNoScaling(vertexCount));
+    Magnitudes weights = asGiven ? extremes(all) : magnitudes(all);
+    Scaling scaling = asGiven ? Scaling.IDENTITY : Scaling.choose(vertexCount, weights);
     return surplus.beside(
         new Graph(
             kind,
             names,
             new ScaledGraph(
-                LinkList.scaled(vertexCount, simple, scaling, parallel),
-                LinkList.scaled(vertexCount, surplus.blocks(), scaling, parallel),
+                StoredList.of(vertexCount, simple, false, scaling, parallel),
+                StoredList.of(vertexCount, surplus.blocks(), false, scaling, parallel),
                 scaling.scale(),
-                scaling.rounding())));
+                scaling.rounding(),
+                new ExactRange(weights))));
   }
 
   private List<RawLinks> simplify(List<RawLinks> blocks, LoopsAndRepeats surplus) {
@@ -91,28 +96,31 @@ public final class Assembler {
     int[] to = new int[block.size];
     Decimals weights = new Decimals(block.size);
     Decimal weight = new Decimal();
+    LinkIds.Builder ids = new LinkIds.Builder();
     int size = 0;
+    long id = block.ids.get(0);
     for (int i = 0; i < block.size; i++) {
+      id = i == 0 ? id : block.ids.after(id);
       block.weights.get(i, weight);
       if (block.from[i] == block.to[i] || (repeated.length > 0 && repeated[i])) {
-        surplus.add(block.from[i], block.to[i], weight, block.directed);
+        surplus.add(block, i, id, weight);
       } else {
+        ids.add(id);
         from[size] = block.from[i];
         to[size] = block.to[i];
         weights.set(size++, weight);
       }
     }
-    return new RawLinks(from, to, weights, size, block.directed);
+    return new RawLinks(from, to, weights, ids.build(), size, block.directed);
   }
 
-  private Scaling scaling(List<RawLinks> blocks) {
-    boolean asGiven = true;
-    for (RawLinks block : blocks) {
-      asGiven &= block.needsNoScaling(vertexCount);
-    }
-    if (asGiven) {
-      return Scaling.IDENTITY;
-    }
+  private static Magnitudes extremes(List<RawLinks> blocks) {
+    Magnitudes all = new Magnitudes();
+    blocks.forEach(block -> block.measureExtremes(all));
+    return all;
+  }
+
+  private Magnitudes magnitudes(List<RawLinks> blocks) {
     Magnitudes all = new Magnitudes();
     parallel
         .forEach(
@@ -120,6 +128,6 @@ public final class Assembler {
             Magnitudes::new,
             (some, i) -> some.add(blocks.get(i).weights, blocks.get(i).size))
         .forEach(all::add);
-    return Scaling.choose(vertexCount, all);
+    return all;
   }
 }

@@ -3,6 +3,7 @@ package org.mincycle.graph.build;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.mincycle.graph.store.LinkIds;
 import org.mincycle.graph.store.RawLinks;
 import org.mincycle.graph.weight.Decimal;
 import org.mincycle.graph.weight.Decimals;
@@ -12,13 +13,20 @@ public final class LinkCollector {
   private static final int BLOCK_SIZE = 1 << 16;
 
   private final boolean directed;
+  private final LinkCounter counter;
   private final List<RawLinks> blocks = new ArrayList<>();
   private int[] from = new int[0];
   private int[] to = new int[0];
   private Decimals weights = new Decimals(0);
+  private LinkIds.Builder ids = new LinkIds.Builder();
   private int size;
 
   public LinkCollector(boolean directed) {
+    this(directed, new LinkCounter());
+  }
+
+  public LinkCollector(boolean directed, LinkCounter counter) {
+    this.counter = counter;
     this.directed = directed;
   }
 
@@ -26,6 +34,7 @@ public final class LinkCollector {
     if (size == from.length) {
       makeRoom();
     }
+    ids.add(counter.next++);
     from[size] = u;
     to[size] = v;
     weights.mantissas[size++] = weight;
@@ -57,7 +66,8 @@ public final class LinkCollector {
 
   private void closeBlock() {
     if (size > 0) {
-      blocks.add(new RawLinks(from, to, weights, size, directed));
+      blocks.add(new RawLinks(from, to, weights, ids.build(), size, directed));
+      ids = new LinkIds.Builder();
       weights.forgetFractions();
       size = 0;
     }

@@ -11,8 +11,9 @@ import org.mincycle.graph.weight.Decimal;
 /** The loops and repeats taken out of some links: counted, and kept for a multigraph. */
 final class LoopsAndRepeats {
   private final boolean kept;
-  private final LinkCollector edges = new LinkCollector(false);
-  private final LinkCollector arcs = new LinkCollector(true);
+  private final LinkCounter counter = new LinkCounter();
+  private final LinkCollector edges = new LinkCollector(false, counter);
+  private final LinkCollector arcs = new LinkCollector(true, counter);
   private final List<RawLinks> blocks = new ArrayList<>();
   private long loops;
   private long repeats;
@@ -20,6 +21,17 @@ final class LoopsAndRepeats {
 
   LoopsAndRepeats(boolean kept) {
     this.kept = kept;
+  }
+
+  /** Takes a link out of a block. Ids must ascend. */
+  void add(RawLinks block, int index, long id, Decimal weight) {
+    counter.next = id;
+    add(block.from[index], block.to[index], weight, block.directed);
+  }
+
+  /** Counts a repeat that is not kept. */
+  void dropRepeat() {
+    repeats++;
   }
 
   void add(int from, int to, Decimal weight, boolean directed) {

@@ -1,76 +1,87 @@
 package org.mincycle.graph.store;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-import org.mincycle.graph.weight.Decimal;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import org.mincycle.graph.Link;
+import org.mincycle.graph.weight.ExactRange;
+import org.mincycle.graph.weight.Rounding;
+import org.mincycle.graph.weight.Scaler;
 import org.mincycle.graph.weight.Scaling;
+import org.mincycle.work.Parallel;
 
-/** Links held as a matrix. Each row is a block, listed when it is asked for. */
-public final class DenseLinks extends CountedLinks {
-  /** Which links the rows stand for. */
-  public enum Reading {
-    ARCS_BY_ROW,
-    ARCS_BY_COLUMN,
-    /** Every entry is an edge: only one triangle is filled. */
-    EDGES,
-    /** The entries right of the diagonal are edges, and the others mirror them. */
-    UPPER_EDGES;
-
-    public boolean directed() {
-      return this == ARCS_BY_ROW || this == ARCS_BY_COLUMN;
-    }
-
-    public int firstColumn(int row) {
-      return this == UPPER_EDGES ? row + 1 : 0;
-    }
-  }
-
-  private final DenseRow[] rows;
-  private final Reading reading;
+/** A matrix's links with integer weights. Each row is a block, listed when it is asked for. */
+public final class DenseLinks extends CountedLinks implements StoredLinks {
+  private final DenseMatrix matrix;
+  private final ExactRange range;
   private final Scaling scaling;
+  private final long ceiling;
 
-  public DenseLinks(
-      DenseRow[] rows, Reading reading, Scaling scaling, long lightest, long heaviest) {
-    super(rows.length, totals(rows, reading, lightest, heaviest));
-    this.rows = rows;
-    this.reading = reading;
+  /** The range is that of the matrix's entries. */
+  public DenseLinks(DenseMatrix matrix, ExactRange range, Scaling scaling, long ceiling) {
+    super(matrix.size(), totals(matrix, range, new Scaler(scaling, ceiling)));
+    this.matrix = matrix;
+    this.range = range;
     this.scaling = scaling;
+    this.ceiling = ceiling;
   }
 
-  private static Totals totals(DenseRow[] rows, Reading reading, long lightest, long heaviest) {
-    long entries = Arrays.stream(rows).mapToLong(row -> row.count).sum();
-    return reading.directed()
-        ? new Totals(0, entries, lightest, heaviest)
-        : new Totals(reading == Reading.UPPER_EDGES ? entries / 2 : entries, 0, lightest, heaviest);
+  private static Totals totals(DenseMatrix matrix, ExactRange range, Scaler scaler) {
+    long count = matrix.linkCount();
+    long arcs = matrix.directed() ? count : 0;
+    return new Totals(
+        count - arcs, arcs, scaler.apply(range.least()), scaler.apply(range.greatest()));
   }
 
   @Override
   public int blockCount() {
-    return rows.length;
+    return matrix.size();
   }
 
   @Override
   public LinkBlock block(int index, LinkBlock scratch) {
-    scratch.ensureCapacity(rows.length);
-    boolean byColumn = reading == Reading.ARCS_BY_COLUMN;
-    int[] others = byColumn ? scratch.from : scratch.to;
-    scratch.size = rows[index].list(reading.firstColumn(index), scaling, others, scratch.weight);
-    scratch.directed = reading.directed();
-    Arrays.fill(byColumn ? scratch.to : scratch.from, 0, scratch.size, index);
-    return scratch;
+    return matrix.list(index, new Scaler(scaling, ceiling), scratch);
   }
 
   @Override
-  public @Nullable BigDecimal unrounded(int block, int index) {
-    if (!scaling.rounds()) {
-      return null;
-    }
-    Decimal value = new Decimal();
-    int column = reading.firstColumn(block);
-    for (int found = 0; found <= index; column++) {
-      found += rows[block].get(column, value) ? 1 : 0;
-    }
-    return value.value();
+  public IntFunction<BigDecimal> exactWeights(int block) {
+    int[] columns = matrix.columns(block);
+    return index -> matrix.weight(block, columns[index]);
+  }
+
+  @Override
+  public List<Link> given(int block) {
+    int[] columns = matrix.columns(block);
+    return new ComputedList<>(columns.length, index -> matrix.link(block, columns[index]));
+  }
+
+  @Override
+  public Finder finder(IntPredicate among, Parallel parallel) {
+    return matrix;
+  }
+
+  @Override
+  public StoredLinks rescaled(int scale, long ceiling, Parallel parallel) {
+    return new DenseLinks(matrix, range, new Scaling(scale, Rounding.DOWN), ceiling);
+  }
+
+  @Override
+  public boolean losesDigits(Parallel parallel) {
+    AtomicBoolean lost = new AtomicBoolean();
+    parallel
+        .forSteps(size())
+        .forEach(
+            blockCount(),
+            LinkBlock::scratch,
+            (scratch, row) -> {
+              if (!lost.get()) {
+                Scaler scaler = new Scaler(scaling, ceiling);
+                matrix.list(row, scaler, scratch);
+                lost.compareAndSet(false, scaler.lostDigits());
+              }
+            });
+    return lost.get();
   }
 }

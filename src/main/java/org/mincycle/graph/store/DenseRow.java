@@ -1,138 +1,79 @@
 package org.mincycle.graph.store;
 
-import java.math.BigDecimal;
-import org.jspecify.annotations.Nullable;
 import org.mincycle.graph.weight.Decimal;
 import org.mincycle.graph.weight.Decimals;
-import org.mincycle.graph.weight.Scaling;
-import org.mincycle.graph.weight.Weights;
-import org.mincycle.lane.Lane;
-import org.mincycle.lane.LaneArrays;
+import org.mincycle.graph.weight.Magnitudes;
+import org.mincycle.graph.weight.Scaler;
+import org.mincycle.graph.weight.ShortestDecimal;
 
 /**
- * One row of a dense graph, in the narrowest lane for that row. Rows choose their lanes alone so
- * that a matrix can be packed as it is read, and never has to be widened.
+ * One row of a dense graph. Rows choose their storage alone, so that a matrix can be packed as it
+ * is read, and never has to be widened.
  */
-public final class DenseRow {
-  /** Mantissas within this of 0 differ by less than the widest lane holds. */
-  private static final long MOST_MANTISSA = 1L << 60;
+public abstract sealed class DenseRow permits LaneRow, DoubleRow {
+  /** The number of entries present. */
+  final int count;
 
-  /** The number of entries present, and the range of their mantissas. */
-  public final int count;
+  final int length;
 
-  public final long least;
-  public final long greatest;
-
-  /** Each mantissa minus the least, in an array of the lane. */
-  private final Object cells;
-
-  private final Lane lane;
-  private final int length;
-
-  private final byte @Nullable [] scales;
-  private final @Nullable BigDecimal @Nullable [] wide;
+  DenseRow(int count, int length) {
+    this.count = count;
+    this.length = length;
+  }
 
   /** Takes the values, which are left undefined. */
   public static DenseRow pack(Decimals values) {
-    long[] mantissas = values.mantissas;
-    int count = 0;
-    long least = Long.MAX_VALUE;
-    long greatest = Decimals.ABSENT;
-    for (long mantissa : mantissas) {
-      // ABSENT is the least long, and one less than it is the greatest.
-      least = Math.min(least, mantissa - 1);
-      greatest = Math.max(greatest, mantissa);
-      count += mantissa == Decimals.ABSENT ? 0 : 1;
-    }
-    if (count > 0 && (least < -MOST_MANTISSA || greatest > MOST_MANTISSA)) {
-      widenExtremes(values);
-      return pack(values);
-    }
-    return count == 0
-        ? new DenseRow(values, 0, 0, 0)
-        : new DenseRow(values, count, least + 1, greatest);
+    return LaneRow.of(values);
   }
 
-  private static void widenExtremes(Decimals values) {
+  /** Copies finite values, and NaN for no link. They stay doubles unless all are short decimals. */
+  public static DenseRow pack(double[] values) {
     Decimal value = new Decimal();
-    for (int j = 0; j < values.mantissas.length; j++) {
-      if (values.isPresent(j) && Math.abs(values.mantissas[j]) >= MOST_MANTISSA) {
-        value.wide = values.get(j, value).value();
-        value.mantissa = 0;
-        value.scale = 0;
-        values.set(j, value);
+    Decimals decimals = null;
+    for (int j = 0; j < values.length; j++) {
+      if (Double.isNaN(values[j])) {
+        continue;
       }
+      if (!ShortestDecimal.DOUBLE.of(values[j], value).isShort()) {
+        return new DoubleRow(values, values[j]);
+      }
+      decimals = decimals == null ? Decimals.absent(values.length) : decimals;
+      decimals.set(j, value);
     }
+    return LaneRow.of(decimals == null ? Decimals.absent(values.length) : decimals);
   }
 
-  private DenseRow(Decimals values, int count, long least, long greatest) {
-    this.count = count;
-    this.least = least;
-    this.greatest = greatest;
-    this.scales = values.scales;
-    this.wide = values.wide;
-    values.forgetFractions();
-    long[] mantissas = values.mantissas;
-    for (int j = 0; j < mantissas.length; j++) {
-      mantissas[j] = mantissas[j] == Decimals.ABSENT ? Weights.INFINITY : mantissas[j] - least;
-    }
-    this.lane = Lane.holding(greatest - least);
-    this.length = mantissas.length;
-    this.cells = LaneArrays.zeros(lane, length);
-    LaneArrays.write(lane, mantissas, cells, 0, length);
-  }
-
-  public boolean isIntegral() {
-    return scales == null && wide == null;
+  /** Whether the entries are kept as doubles. */
+  public final boolean holdsDoubles() {
+    return this instanceof DoubleRow;
   }
 
   /** Reads an entry, or returns false if it is absent. */
-  public boolean get(int column, Decimal into) {
-    long cell = LaneArrays.get(lane, cells, column);
-    describe(column, cell, into);
-    return cell != Weights.INFINITY;
-  }
+  public abstract boolean get(int column, Decimal into);
 
-  private Decimal describe(int column, long cell, Decimal into) {
-    into.mantissa = cell + least;
-    into.wide = wide == null ? null : wide[column];
-    into.scale = scales == null || into.wide != null ? 0 : scales[column];
-    return into;
-  }
+  /** An entry of a row that was packed from doubles, as it was then. */
+  public abstract double getDouble(int column);
 
-  /** The entries from a column on; those before it are absent. */
-  public Decimals unpack(int firstColumn) {
-    Decimals values = new Decimals(length);
-    values.clear();
+  /** Counts the entries from a column on. */
+  public final void measure(int firstColumn, Magnitudes into) {
+    Decimals values = Decimals.absent(length);
     Decimal value = new Decimal();
     for (int j = firstColumn; j < length; j++) {
       if (get(j, value)) {
         values.set(j, value);
       }
     }
-    return values;
+    into.add(values, length);
   }
 
+  /** As {@link #measure}, or an estimate where that is much cheaper. */
+  public abstract void estimate(int firstColumn, Magnitudes into);
+
+  /** If the entries are integers that need no scaling, counts just their extremes, and says so. */
+  public abstract boolean measureIfUnscaled(Magnitudes into);
+
+  abstract boolean has(int column);
+
   /** Lists the columns and integer weights of the entries from a column on; returns how many. */
-  int list(int firstColumn, Scaling scaling, int[] columns, long[] weights) {
-    int width = length - firstColumn;
-    LaneArrays.read(lane, cells, firstColumn, weights, width);
-    boolean asStored = scaling.scale() == 0 && isIntegral();
-    long base = asStored ? least : 0;
-    int size = 0;
-    for (int j = 0; j < width; j++) {
-      long cell = weights[j];
-      columns[size] = firstColumn + j;
-      weights[size] = cell + base;
-      // Only infinity reaches bit 62 when one is added.
-      size += 1 - (int) ((cell + 1) >>> 62);
-    }
-    if (!asStored) {
-      Decimal value = new Decimal();
-      for (int i = 0; i < size; i++) {
-        weights[i] = scaling.apply(describe(columns[i], weights[i], value));
-      }
-    }
-    return size;
-  }
+  abstract int list(int firstColumn, Scaler scaler, int[] columns, long[] weights);
 }

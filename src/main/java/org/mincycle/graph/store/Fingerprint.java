@@ -26,10 +26,7 @@ public final class Fingerprint {
   private static long of(LinkBlock block) {
     long sum = 0;
     for (int i = 0; i < block.size; i++) {
-      long u = block.from[i];
-      long v = block.to[i];
-      long ends = block.directed ? (u << 32) | v : ~((Math.min(u, v) << 32) | Math.max(u, v));
-      sum += mix(ends, block.weight[i]);
+      sum += mix(LinkTable.key(block.from[i], block.to[i], block.directed), block.weight[i]);
     }
     return sum;
   }

@@ -22,6 +22,15 @@ public final class LinkBlock {
     return new LinkBlock(0, false);
   }
 
+  /** A block over these very arrays, whose weights are yet to be set. */
+  static LinkBlock sharing(int[] from, int[] to, int size, boolean directed) {
+    LinkBlock block = new LinkBlock(0, directed);
+    block.from = from;
+    block.to = to;
+    block.size = size;
+    return block;
+  }
+
   public void add(int u, int v, long w) {
     if (size == from.length) {
       ensureCapacity(Math.max(16, 2 * size));

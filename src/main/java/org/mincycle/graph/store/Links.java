@@ -1,8 +1,6 @@
 package org.mincycle.graph.store;
 
-import java.math.BigDecimal;
 import java.util.function.ObjIntConsumer;
-import org.jspecify.annotations.Nullable;
 import org.mincycle.work.Parallel;
 
 /**
@@ -27,11 +25,6 @@ public interface Links {
 
   /** A block, to be read only: either stored, or made in {@code scratch}. */
   LinkBlock block(int index, LinkBlock scratch);
-
-  /** A link's weight as it was given, or null if its integer weight is exact. */
-  default @Nullable BigDecimal unrounded(int block, int index) {
-    return null;
-  }
 
   default long size() {
     return edgeCount() + arcCount();

@@ -2,6 +2,7 @@ package org.mincycle.graph.store;
 
 import java.util.Arrays;
 import org.mincycle.graph.weight.Decimals;
+import org.mincycle.graph.weight.Magnitudes;
 import org.mincycle.graph.weight.Scaling;
 
 /**
@@ -19,16 +20,20 @@ public final class RawLinks {
 
   public final int greatestEnd;
 
+  /** A reader that joins pieces of a file shifts these. */
+  public LinkIds ids;
+
   public final Decimals weights;
   final long leastMantissa;
   final long greatestMantissa;
   public final boolean hasLoop;
 
   /** Copies the start of the arrays, and sums it up while it is in the cache. */
-  public RawLinks(int[] from, int[] to, Decimals weights, int size, boolean directed) {
+  public RawLinks(int[] from, int[] to, Decimals weights, LinkIds ids, int size, boolean directed) {
     this.from = Arrays.copyOf(from, size);
     this.to = Arrays.copyOf(to, size);
     this.weights = weights.copy(size);
+    this.ids = ids;
     this.size = size;
     this.directed = directed;
     Summary summary = new Summary();
@@ -44,6 +49,11 @@ public final class RawLinks {
 
   public boolean needsNoScaling(int vertexCount) {
     return weights.isIntegral() && Scaling.needsNone(vertexCount, leastMantissa, greatestMantissa);
+  }
+
+  /** Counts just the extremes of a block that {@link #needsNoScaling}. */
+  public void measureExtremes(Magnitudes into) {
+    into.addExtremes(leastMantissa, greatestMantissa);
   }
 
   private static final class Summary {

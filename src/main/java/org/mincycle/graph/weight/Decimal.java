@@ -16,6 +16,12 @@ public final class Decimal {
   /** The greatest power of ten that a {@code long} holds. */
   static final int MOST_POWER = 18;
 
+  /** The greatest power of ten that a {@code double} holds exactly. */
+  private static final int MOST_DOUBLE_POWER = 22;
+
+  /** No two decimals of this many digits round to the same normal double. */
+  private static final int SAFE_DIGITS = 15;
+
   private static final long[] POWERS = new long[MOST_POWER + 1];
 
   static {
@@ -33,15 +39,38 @@ public final class Decimal {
     return POWERS[exponent];
   }
 
+  /** The power as a double, or NaN if no double is exactly that. */
+  public static double exactPowerOfTen(int exponent) {
+    int first = Math.min(exponent, MOST_POWER);
+    return exponent > MOST_DOUBLE_POWER
+        ? Double.NaN
+        : (double) POWERS[first] * (double) POWERS[exponent - first];
+  }
+
+  /** Whether it has few digits, so that its mantissa over its power of ten is its double. */
+  public boolean isShort() {
+    return wide == null
+        && scale <= MOST_DOUBLE_POWER
+        && Math.abs(mantissa) < (scale == 0 ? 1L << 53 : POWERS[SAFE_DIGITS]);
+  }
+
   public Decimal set(long integer) {
     return set(integer, 0);
   }
 
   /** Takes the value {@code digits / 10^places}. */
   public Decimal set(long digits, int places) {
+    while (places >= 4 && digits % 10_000 == 0) {
+      digits /= 10_000;
+      places -= 4;
+    }
     while (places > 0 && digits % 10 == 0) {
       digits /= 10;
       places--;
+    }
+    while (places < 0 && digits > -POWERS[MOST_POWER - 1] && digits < POWERS[MOST_POWER - 1]) {
+      digits *= 10;
+      places = digits == 0 ? 0 : places + 1;
     }
     if (places < 0 || places > Byte.MAX_VALUE || digits == Decimals.ABSENT) {
       return set(BigDecimal.valueOf(digits, places));

@@ -19,8 +19,16 @@ public final class Decimals {
     this(new long[capacity]);
   }
 
-  private Decimals(long[] mantissas) {
+  /** Integers, in this very array. */
+  public Decimals(long[] mantissas) {
     this.mantissas = mantissas;
+  }
+
+  /** A row of a matrix with no entry yet. */
+  public static Decimals absent(int length) {
+    Decimals row = new Decimals(length);
+    row.clear();
+    return row;
   }
 
   /** Fills a place that holds no fraction yet. */

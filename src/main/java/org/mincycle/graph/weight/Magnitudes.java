@@ -4,7 +4,10 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The exact range, total size and needed scale of some weights. */
+/**
+ * The exact range, total size and needed scale of some weights. In an estimate the size is only
+ * close, and the scale may be too small.
+ */
 public final class Magnitudes {
   /** The mantissas of one scale; their sum is split so that it cannot overflow. */
   private static final class Tally {
@@ -16,9 +19,16 @@ public final class Magnitudes {
 
   private static final BigDecimal HIGH_UNIT = BigDecimal.valueOf(1L << 32);
 
+  /** More than the relative error of adding up any array of doubles. */
+  private static final double SUM_ERROR = 1e-6;
+
   private BigDecimal least = BigDecimal.ZERO;
   private BigDecimal greatest = BigDecimal.ZERO;
   private BigDecimal sum = BigDecimal.ZERO;
+
+  /** How far the sum may be off. */
+  private BigDecimal doubt = BigDecimal.ZERO;
+
   private int exactScale = Integer.MIN_VALUE;
   private long count;
 
@@ -68,10 +78,52 @@ public final class Magnitudes {
     }
   }
 
+  /** Lets two integers stand in for all between them, where no scaling can be needed. */
+  public void addExtremes(long low, long high) {
+    include(BigDecimal.valueOf(low), BigDecimal.valueOf(high), BigDecimal.ZERO, 2);
+    exactScale = Math.max(exactScale, 0);
+  }
+
+  /** Counts doubles by their extremes, a sample, and the rounded sum of their absolute values. */
+  public void addEstimate(double low, double high, double sample, double total, int number) {
+    BigDecimal lowest = sampled(low);
+    BigDecimal highest = sampled(high);
+    sampled(sample);
+    boolean overflowed = Double.isInfinite(total);
+    BigDecimal size =
+        overflowed
+            ? lowest.abs().max(highest.abs()).multiply(BigDecimal.valueOf(number))
+            : BigDecimal.valueOf(total);
+    include(lowest, highest, size, number);
+    doubt =
+        doubt.add(overflowed ? size : BigDecimal.valueOf(total * SUM_ERROR + Double.MIN_NORMAL));
+  }
+
+  private BigDecimal sampled(double weight) {
+    BigDecimal value = ShortestDecimal.DOUBLE.of(weight, new Decimal()).value();
+    if (value.signum() != 0) {
+      exactScale = Math.max(exactScale, value.stripTrailingZeros().scale());
+    }
+    return value;
+  }
+
+  boolean isEstimate() {
+    return doubt.signum() > 0;
+  }
+
+  /** A copy with the greatest or the least sum that the estimate allows. */
+  Magnitudes withSumAtBound(boolean upper) {
+    Magnitudes copy = new Magnitudes();
+    copy.add(this);
+    copy.sum = upper ? sum.add(doubt) : sum.subtract(doubt);
+    return copy;
+  }
+
   public void add(Magnitudes other) {
     if (other.count > 0) {
       include(other.least, other.greatest, other.sum, other.count);
       exactScale = Math.max(exactScale, other.exactScale);
+      doubt = doubt.add(other.doubt);
     }
   }
 

@@ -2,6 +2,7 @@ package org.mincycle.graph.weight;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Optional;
 
 /** How decimal weights become integers within {@link Weights#LIMIT}. */
 public record Scaling(int scale, Rounding rounding) {
@@ -34,6 +35,19 @@ public record Scaling(int scale, Rounding rounding) {
     return rounded;
   }
 
+  /** What {@link #choose} would say of the true weights, unless an estimate leaves it in doubt. */
+  public static Optional<Scaling> chooseIfCertain(int vertexCount, Magnitudes weights) {
+    if (!weights.isEstimate()) {
+      return Optional.of(choose(vertexCount, weights));
+    }
+    // Once no exact scale fits, it does not matter how many more places the weights have.
+    Scaling finest = choose(vertexCount, weights.withSumAtBound(false));
+    Scaling coarsest = choose(vertexCount, weights.withSumAtBound(true));
+    return finest.rounds() && coarsest.rounds() && finest.scale == coarsest.scale
+        ? Optional.of(finest)
+        : Optional.empty();
+  }
+
   private static BigDecimal largest(Magnitudes weights) {
     return weights.least().abs().max(weights.greatest().abs());
   }
@@ -53,19 +67,6 @@ public record Scaling(int scale, Rounding rounding) {
 
   public long apply(BigDecimal weight) {
     return round(weight).longValueExact();
-  }
-
-  public long apply(Decimal weight) {
-    int shift = scale - weight.scale;
-    if (weight.wide != null || Math.abs(shift) > Decimal.MOST_POWER) {
-      return apply(weight.value());
-    }
-    if (shift >= 0) {
-      return weight.mantissa * Decimal.powerOfTen(shift);
-    }
-    return rounding == Rounding.UP
-        ? -Math.floorDiv(-weight.mantissa, Decimal.powerOfTen(-shift))
-        : Math.floorDiv(weight.mantissa, Decimal.powerOfTen(-shift));
   }
 
   public boolean rounds() {

@@ -32,13 +32,17 @@ class ShortestDecimalTest {
     Random random = new Random(2);
     for (int i = 0; i < 6000; i++) {
       double value =
-          switch (i % 3) {
+          switch (i % 4) {
             case 0 -> random.nextDouble() * Math.pow(10, random.nextInt(40) - 20);
             case 1 -> random.nextInt(1_000_000) / Math.pow(10, random.nextInt(12));
+            case 2 ->
+                Math.scalb(random.nextDouble(), i % 40 == 2 ? random.nextInt(2090) - 1070 : 60);
             default -> Math.scalb(1.0, random.nextInt(140) - 70);
           };
       check(ShortestDecimal.DOUBLE, value, Double::parseDouble);
-      check(ShortestDecimal.FLOAT, (float) value, Float::parseFloat);
+      if (Float.isFinite((float) value)) {
+        check(ShortestDecimal.FLOAT, (float) value, Float::parseFloat);
+      }
     }
   }
 
