@@ -102,10 +102,6 @@ public final class DenseAssembler {
     return assemble(names, Reading.UPPER_EDGES, (row, column) -> false);
   }
 
-  public Assembly edges(IntFunction<String> names, boolean triangular) {
-    return edges(names, triangular, false);
-  }
-
   /**
    * Every entry as an edge.
    *

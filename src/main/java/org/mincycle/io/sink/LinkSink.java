@@ -8,6 +8,7 @@ import org.mincycle.graph.GraphKind;
 import org.mincycle.graph.build.Assembler;
 import org.mincycle.graph.build.Assembly;
 import org.mincycle.graph.build.LinkCollector;
+import org.mincycle.graph.build.LinkCounter;
 import org.mincycle.graph.store.RawLinks;
 import org.mincycle.graph.weight.Decimal;
 import org.mincycle.graph.weight.Rounding;
@@ -42,9 +43,10 @@ public final class LinkSink {
   private final ReadContext input;
   private final Decimal one = new Decimal().set(1);
   private final NameTable words = new NameTable();
-  private final LinkCollector edges = new LinkCollector(false);
-  private final LinkCollector arcs = new LinkCollector(true);
-  private final LinkCollector absent = new LinkCollector(false);
+  private final LinkCounter counter = new LinkCounter();
+  private final LinkCollector edges = new LinkCollector(false, counter);
+  private final LinkCollector arcs = new LinkCollector(true, counter);
+  private final LinkCollector absent = new LinkCollector(false, counter);
   private final List<Batch> batches = new ArrayList<>();
 
   public LinkSink(ReadContext input) {
@@ -139,7 +141,14 @@ public final class LinkSink {
 
   /** Moves the other's links here; its lines were counted from the given one. */
   public void take(LinkSink other, long linesBefore) {
+    // Links counted from the top of the file precede these, whenever they are taken.
+    long linksBefore = linesBefore == 0 ? other.counter.next : counter.next;
+    for (Batch batch : linesBefore == 0 ? batches() : other.batches()) {
+      batch.links().ids = batch.links().ids.shifted(linksBefore);
+    }
     batches().addAll(other.batches());
+    counter.next += other.counter.next;
+    other.counter.next = 0;
     other.batches.clear();
     marks.take(other.marks, linesBefore);
     listed += other.listed;

@@ -1,5 +1,6 @@
 package org.mincycle.io.sink;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.mincycle.graph.Graph;
 import org.mincycle.graph.build.Assembly;
@@ -142,6 +143,11 @@ public final class MatrixSink {
     }
   }
 
+  /** Takes finite doubles, and NaN for no link, if {@link #isHeldAsMatrix}. Thread-safe. */
+  public void addRow(int index, double[] values) {
+    Objects.requireNonNull(dense).setRow(index, values);
+  }
+
   public boolean isHeldAsMatrix() {
     return dense != null;
   }
@@ -165,7 +171,7 @@ public final class MatrixSink {
 
   private Assembly assemble(DenseAssembler matrix, VertexNames vertices) {
     if (layout == Layout.TRIANGLE) {
-      return matrix.edges(vertices.names(), true);
+      return matrix.edges(vertices.names(), true, transposed);
     }
     if (input.directed(layout == Layout.ARCS)) {
       return matrix.arcs(vertices.names(), transposed);
@@ -175,6 +181,6 @@ public final class MatrixSink {
     }
     return input.directed(true)
         ? matrix.arcs(vertices.names(), transposed)
-        : matrix.edges(vertices.names(), false);
+        : matrix.edges(vertices.names(), false, transposed);
   }
 }

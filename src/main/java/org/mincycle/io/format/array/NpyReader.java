@@ -39,7 +39,11 @@ public final class NpyReader implements GraphReader {
             () -> new NpyRow(header, length, input.options),
             (row, turn) -> {
               int index = readRow(row.bytes, count);
-              sink.addRow(index, row.decode(index));
+              if (sink.isHeldAsMatrix() && row.holdsDoubles()) {
+                sink.addRow(index, row.decodeDoubles(index));
+              } else {
+                sink.addRow(index, row.decode(index));
+              }
             });
     if (input.bytes.read() >= 0) {
       throw new BadInput(0, "more data follows the matrix");

@@ -2,7 +2,6 @@ package org.mincycle.io.format.array;
 
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
-import org.jspecify.annotations.Nullable;
 import org.mincycle.graph.weight.Decimal;
 import org.mincycle.graph.weight.Decimals;
 import org.mincycle.graph.weight.ShortestDecimal;
@@ -28,6 +27,11 @@ final class NpyRow {
   /** The integer that means "no link", or one that no entry is taken for. */
   private final long absentInteger;
 
+  /** The same for doubles. */
+  private final double absentDouble;
+
+  private final double[] doubles;
+
   NpyRow(NpyHeader header, int length, ReadSettings options) {
     String absent = options.absent == null ? "0" : options.absent;
     Decimal marker = new Decimal();
@@ -43,6 +47,31 @@ final class NpyRow {
     long integer = marker.value().longValue();
     boolean whole = form.isFinite() && marker.sameAs(new Decimal().set(integer));
     this.absentInteger = whole ? integer : Decimals.ABSENT;
+    double nearest = form.isFinite() ? marker.value().doubleValue() : Double.NaN;
+    boolean occurs =
+        Double.isFinite(nearest)
+            && marker.sameAs(ShortestDecimal.DOUBLE.of(nearest, new Decimal()));
+    this.absentDouble = occurs ? nearest : Double.NaN;
+    this.doubles = new double[holdsDoubles() ? length : 0];
+  }
+
+  /** Whether the weights are 64-bit floating-point numbers. */
+  boolean holdsDoubles() {
+    return header.kind() == 'f' && header.width() == Double.BYTES && !unweighted;
+  }
+
+  /** As {@link #decode}, for a row that {@link #holdsDoubles}; NaN stands for no link. */
+  double[] decodeDoubles(int row) {
+    buffer.asDoubleBuffer().get(doubles);
+    for (int j = 0; j < doubles.length; j++) {
+      if (!Double.isFinite(doubles[j])) {
+        requireAbsent(doubles[j], row, j);
+        doubles[j] = Double.NaN;
+      } else if (doubles[j] == absentDouble) {
+        doubles[j] = Double.NaN;
+      }
+    }
+    return doubles;
   }
 
   /** The weights in {@link #bytes}, which are those of this stored row. */
@@ -52,11 +81,7 @@ final class NpyRow {
     widen(entries);
     if (header.kind() == 'f') {
       for (int j = 0; j < entries.length; j++) {
-        String fault = decodeFloat(j, entries[j]);
-        if (fault != null) {
-          String place = header.fortran() ? j + ", " + row : row + ", " + j;
-          throw new BadInput(0, "the entry [" + place + "] is " + fault);
-        }
+        decodeFloat(row, j, entries[j]);
       }
     } else if (header.width() == Long.BYTES && hasExtreme(entries)) {
       for (int j = 0; j < entries.length; j++) {
@@ -120,8 +145,7 @@ final class NpyRow {
     }
   }
 
-  /** Returns what is wrong with the entry, if anything. */
-  private @Nullable String decodeFloat(int column, long bits) {
+  private void decodeFloat(int row, int column, long bits) {
     int width = header.width();
     double number =
         width == 2
@@ -134,13 +158,21 @@ final class NpyRow {
               : width == 4 ? ShortestDecimal.FLOAT : ShortestDecimal.DOUBLE;
       precision.of(number, weight.value);
       store(column, weight.accept());
-      return null;
+    } else {
+      requireAbsent(number, row, column);
+      store(column, false);
     }
-    store(column, false);
-    if (Double.isNaN(number)) {
-      return nanIsAbsent ? null : "NaN; " + Setting.ABSENT.to("nan") + " reads it as no link";
+  }
+
+  /** Refuses an entry that is not finite, unless it means "no link". */
+  private void requireAbsent(double number, int row, int column) {
+    boolean nan = Double.isNaN(number);
+    if (nan ? !nanIsAbsent : (number < 0 && !negativeInfinityIsAbsent)) {
+      String place = header.fortran() ? column + ", " + row : row + ", " + column;
+      String fault =
+          nan ? "NaN; " + Setting.ABSENT.to("nan") + " reads it as no link" : "infinitely negative";
+      throw new BadInput(0, "the entry [" + place + "] is " + fault);
     }
-    return number > 0 || negativeInfinityIsAbsent ? null : "infinitely negative";
   }
 
   private static double half(int bits) {
