@@ -1,0 +1,80 @@
+package org.mincycle.released;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.mincycle.LocalGirths;
+import org.mincycle.Result;
+import org.mincycle.TriangleHistogram;
+import org.mincycle.testing.Planted;
+import org.mincycle.testing.Planted.Form;
+
+/**
+ * Checkpoints that a release wrote resume to the right answer. One that stopped before the answer
+ * fails if a saved position now skips it; one that stopped after, if it now points elsewhere.
+ */
+class ReleasedCheckpointsTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @MethodSource("org.mincycle.released.StoppedRun#all")
+  void resumesToThePlantedAnswer(StoppedRun run) throws IOException {
+    Path file = folder.resolve("state");
+    try (InputStream saved =
+        new GZIPInputStream(getClass().getResourceAsStream("0.1.0/" + run.name() + ".gz"))) {
+      Files.copy(saved, file);
+    }
+    Planted planted = run.planted();
+    Object answer = run.ask(run.job().options().withCheckpoint(file), folder);
+    if (answer instanceof LocalGirths girths) {
+      assertTrue(girths.report().resumed());
+      assertArrayEquals(
+          planted.throughEach(),
+          IntStream.range(0, planted.vertexCount())
+              .mapToLong(v -> girths.weight(v).map(BigDecimal::longValueExact).orElse(0L))
+              .toArray());
+    } else if (answer instanceof TriangleHistogram histogram) {
+      assertEquals(
+          Map.of(BigDecimal.valueOf(planted.girth()), 1L, BigDecimal.valueOf(planted.decoy()), 1L),
+          histogram.counts());
+      assertPlanted(run, histogram.minimum());
+    } else {
+      assertPlanted(run, answer);
+    }
+  }
+
+  private static void assertPlanted(StoppedRun run, Object answer) {
+    Result.Minimum minimum = assertInstanceOf(Result.Minimum.class, answer);
+    assertTrue(minimum.report().resumed());
+    assertEquals(run.name().startsWith("verify"), minimum.report().verifiedBy().isPresent());
+    // The decoy is 9% heavier, so epsilon allows no other cycle either.
+    assertEquals(run.planted().cycle(), Set.copyOf(minimum.cycle().vertices()));
+    long girth = run.planted().girth();
+    BigDecimal weight = minimum.cycle().weight();
+    double lowerBound = minimum.lowerBound().doubleValue();
+    if (run.job().form() == Form.ROUNDED || run.job().form() == Form.ROUNDED_NPY) {
+      assertFalse(minimum.exact());
+      assertEquals(girth * Math.PI, weight.doubleValue(), 1e-9);
+      assertEquals(girth * Math.PI, lowerBound, 1e-6);
+    } else {
+      assertEquals(BigDecimal.valueOf(girth), weight);
+      double allowed = run.job().equals(StoppedRun.EPSILON) ? 1.05 : 1;
+      assertTrue(lowerBound <= girth && girth <= allowed * lowerBound, minimum::toString);
+    }
+  }
+}
