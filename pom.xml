@@ -113,6 +113,12 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <version>0.27.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -150,6 +156,8 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
         <configuration>
+          <!-- Tests reach into every package, so they stay on the class path. -->
+          <useModulePath>false</useModulePath>
           <compilerArgs>
             <arg>${concatenation}</arg>
           </compilerArgs>
@@ -177,8 +185,10 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <useModulePath>false</useModulePath>
           <systemPropertyVariables>
             <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
+            <jqwik.database>${project.build.directory}/jqwik-${surefire.forkNumber}</jqwik.database>
           </systemPropertyVariables>
           <environmentVariables>
             <!-- PoCL otherwise takes over the signal behind Java's ArithmeticException. -->
@@ -207,7 +217,8 @@
                 <delete dir="${project.build.directory}/api-source"/>
                 <copy todir="${project.build.directory}/api-source" encoding="UTF-8">
                   <fileset dir="${project.build.sourceDirectory}"
-                           includes="org/mincycle/*.java **/graph/*.java **/io/*.java **/jgrapht/*.java">
+                           includes="org/mincycle/*.java org/mincycle/graph/*.java
+                                     org/mincycle/io/*.java org/mincycle/jgrapht/*.java">
                     <not>
                       <containsregexp expression="^@Internal"/>
                     </not>
@@ -220,6 +231,10 @@
                     </tokenfilter>
                   </filterchain>
                 </copy>
+                <!-- It looks the rest up here, where no descriptor makes it show the whole module. -->
+                <sync todir="${project.build.directory}/all-source">
+                  <fileset dir="${project.build.sourceDirectory}" excludes="module-info.java"/>
+                </sync>
               </target>
             </configuration>
           </execution>
@@ -233,9 +248,6 @@
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
-            <manifestEntries>
-              <Automatic-Module-Name>org.mincycle</Automatic-Module-Name>
-            </manifestEntries>
           </archive>
         </configuration>
       </plugin>
@@ -255,7 +267,7 @@
         <version>3.11.3</version>
         <configuration>
           <sourcepath>${project.build.directory}/api-source</sourcepath>
-          <additionalOptions>-sourcepath '${project.build.sourceDirectory}'</additionalOptions>
+          <additionalOptions>-sourcepath '${project.build.directory}/all-source'</additionalOptions>
           <doclint>all,-missing</doclint>
           <show>public</show>
           <use>false</use>
@@ -405,6 +417,14 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
+              <!-- On the class path: javac must find the descriptor neither listed nor by itself. -->
+              <excludes>
+                <exclude>module-info.java</exclude>
+              </excludes>
+              <compilerArgs combine.children="append">
+                <arg>-sourcepath</arg>
+                <arg>${project.basedir}/bench/java</arg>
+              </compilerArgs>
               <annotationProcessorPaths combine.children="append">
                 <path>
                   <groupId>org.openjdk.jmh</groupId>
@@ -443,8 +463,33 @@
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
         <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone>
       </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-core</artifactId>
+          <version>${jmh.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>benchmarks-beside-the-tests</id>
+                <goals>
+                  <goal>add-test-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>bench/java</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
@@ -480,6 +525,75 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- JaCoCo: "mvn -Pcoverage verify" writes target/site/jacoco/index.html. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <configuration>
+              <includes>
+                <include>org/mincycle/**</include>
+              </includes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                  <goal>report</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- PIT over the solving code, with a few tries of the fast CPU tests: see docs/testing.md. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <mutate>*.engine.*,*.question.*,*.prepare.*,*.search.*,*.elimination.*,*.reduction.*,*.triangle.*,*.graph.cycle.*</mutate>
+        <mutate.tests>*.SolverPropertiesTest,*.CpuMethodsTest,*.HardCasesTest,*.FalseClaimsTest,*.PlantedAnswerTest,*.PaperCorrectionsTest,*.triangle.*Test,*.elimination.*Test</mutate.tests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${mutate}</targetClasses>
+              <targetTests>${mutate.tests}</targetTests>
+              <excludedGroups>slow</excludedGroups>
+              <mutators>CONDITIONALS_BOUNDARY,NEGATE_CONDITIONALS,MATH,VOID_METHOD_CALLS</mutators>
+              <jvmArgs>
+                <arg>-Dtries.percent=4</arg>
+                <arg>-Djqwik.reporting.onlyfailures=true</arg>
+                <arg>-Djqwik.shrinking.default=OFF</arg>
+                <arg>-Djqwik.database=</arg>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-XX:+UseSerialGC</arg>
+                <arg>-Xmx512m</arg>
+              </jvmArgs>
+              <timeoutConstant>1500</timeoutConstant>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -1,0 +1,24 @@
+/** The exact minimum weight cycle of undirected, directed and mixed graphs. */
+module org.mincycle {
+  exports org.mincycle;
+  exports org.mincycle.graph;
+  exports org.mincycle.io;
+  exports org.mincycle.jgrapht;
+
+  requires transitive org.jspecify;
+  requires java.xml;
+  requires org.apache.commons.compress;
+  requires org.slf4j;
+  requires org.tukaani.xz;
+
+  // These two have no descriptor, and are named after their jars.
+  requires commons.math3;
+  requires jocl;
+
+  // Optional: the adapter's and the command line's own.
+  requires static org.jgrapht.core;
+  requires static ch.qos.logback.classic;
+  requires static ch.qos.logback.core;
+  requires static com.fasterxml.jackson.core;
+  requires static info.picocli;
+}
