@@ -1,5 +1,6 @@
 package org.mincycle.draw;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -12,8 +13,11 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import org.mincycle.graph.Cycle;
 import org.mincycle.graph.Graph;
+import org.mincycle.graph.store.StoredLinks;
 import org.mincycle.work.Parallel;
 
 /** Chooses what a picture shows: the cycle and the lightest links around it, in two passes. */
@@ -26,16 +30,16 @@ final class Neighbourhood {
 
   private static final int MOST_CROSS_LINKS = 12;
 
-  private record Candidate(int from, int to, boolean directed, long weight) {}
+  private record Candidate(int from, int to, boolean directed, BigDecimal weight) {}
 
   private static final Comparator<Candidate> LIGHTEST_FIRST =
-      Comparator.comparingLong(Candidate::weight)
+      Comparator.comparing(Candidate::weight)
           .thenComparingInt(Candidate::from)
           .thenComparingInt(Candidate::to)
           .thenComparing(Candidate::directed);
 
-  private interface Visitor {
-    void visit(int from, int to, boolean directed, long weight);
+  private interface LinkTest {
+    boolean accepts(int from, int to, boolean directed);
   }
 
   /** The shown vertices of the cycle, in travel order. */
@@ -82,14 +86,14 @@ final class Neighbourhood {
   private void addNeighbours(int most) {
     Map<Integer, NavigableSet<Candidate>> lightest = new HashMap<>();
     forEachLink(
-        (from, to, directed, weight) -> {
-          int anchor = shown.get(from) ? from : to;
-          if (shown.get(anchor) && onCycle.get(from) != onCycle.get(to)) {
-            keep(
-                lightest.computeIfAbsent(anchor, unused -> new TreeSet<>(LIGHTEST_FIRST)),
-                new Candidate(from, to, directed, weight),
-                most);
-          }
+        (from, to, directed) ->
+            (shown.get(from) || shown.get(to)) && onCycle.get(from) != onCycle.get(to),
+        link -> {
+          int anchor = shown.get(link.from()) ? link.from() : link.to();
+          keep(
+              lightest.computeIfAbsent(anchor, unused -> new TreeSet<>(LIGHTEST_FIRST)),
+              link,
+              most);
         });
     for (int anchor : ring) {
       for (Candidate link : lightest.getOrDefault(anchor, Collections.emptyNavigableSet())) {
@@ -105,35 +109,37 @@ final class Neighbourhood {
   private void addLinksAmong(BitSet vertices) {
     TreeSet<Candidate> lightest = new TreeSet<>(LIGHTEST_FIRST);
     forEachLink(
-        (from, to, directed, weight) -> {
-          if (shown.get(from)
-              && shown.get(to)
-              && vertices.get(from)
-              && vertices.get(to)
-              && !drawn.contains(identity(from, to, directed))) {
-            keep(lightest, new Candidate(from, to, directed, weight), MOST_CROSS_LINKS);
-          }
-        });
+        (from, to, directed) ->
+            shown.get(from)
+                && shown.get(to)
+                && vertices.get(from)
+                && vertices.get(to)
+                && !drawn.contains(identity(from, to, directed)),
+        link -> keep(lightest, link, MOST_CROSS_LINKS));
     lightest.forEach(this::addContext);
   }
 
   private void addContext(Candidate link) {
     drawn.add(identity(link.from(), link.to(), link.directed()));
-    String weight = graph.scaled().decimal(link.weight()).toPlainString();
+    String weight = link.weight().toPlainString();
     links.add(new Link(link.from(), link.to(), link.directed(), weight, Link.Role.CONTEXT));
   }
 
-  private void forEachLink(Visitor visitor) {
-    graph
-        .scaled()
-        .links()
-        .forEachBlock(
-            Parallel.SERIAL,
-            (block, unused) -> {
-              for (int i = 0; i < block.size; i++) {
-                visitor.visit(block.from[i], block.to[i], block.directed, block.weight[i]);
-              }
-            });
+  /** Only the links that are accepted have their exact weights read. */
+  private void forEachLink(LinkTest test, Consumer<Candidate> visitor) {
+    StoredLinks stored = graph.scaled().links();
+    stored.forEachBlock(
+        Parallel.SERIAL,
+        (block, index) -> {
+          IntFunction<BigDecimal> weights = null;
+          for (int i = 0; i < block.size; i++) {
+            if (test.accepts(block.from[i], block.to[i], block.directed)) {
+              weights = weights == null ? stored.exactWeights(index) : weights;
+              visitor.accept(
+                  new Candidate(block.from[i], block.to[i], block.directed, weights.apply(i)));
+            }
+          }
+        });
   }
 
   private static void keep(NavigableSet<Candidate> lightest, Candidate link, int most) {
@@ -145,7 +151,7 @@ final class Neighbourhood {
 
   private static Candidate identity(int from, int to, boolean directed) {
     return directed || from < to
-        ? new Candidate(from, to, directed, 0)
-        : new Candidate(to, from, false, 0);
+        ? new Candidate(from, to, directed, BigDecimal.ZERO)
+        : new Candidate(to, from, false, BigDecimal.ZERO);
   }
 }

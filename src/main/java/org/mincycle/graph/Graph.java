@@ -1,32 +1,57 @@
 package org.mincycle.graph;
 
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mincycle.graph.store.ScaledGraph;
+import org.mincycle.graph.store.StoredLinks;
+import org.mincycle.graph.store.VertexIndex;
 import org.mincycle.work.Internal;
 
 /**
  * An immutable weighted graph with named vertices: undirected, directed or mixed.
  *
- * <p>Weights are decimals, held as 64-bit integers at one common scale, so sums are exact. Any
- * graph may have negative weights, but only a directed one can then be asked for its minimum cycle.
+ * <p>Weights are decimals and sums are exact. Any graph may have negative weights, but only a
+ * directed one can then be asked for its minimum cycle.
+ *
+ * <p>Make one link by link with {@link #builder}, of arrays or a matrix with {@link #undirected} or
+ * {@link #directed}, or over your own vertex type with {@link TypedGraph}.
  */
 public final class Graph {
   private final GraphKind kind;
   private final IntFunction<String> names;
   private final ScaledGraph scaled;
+  private final VertexIndex<String> byName;
+  private final VertexIndex<String> byComposedName;
 
   @Internal
   public Graph(GraphKind kind, IntFunction<String> names, ScaledGraph scaled) {
     this.kind = kind;
     this.names = names;
     this.scaled = scaled;
+    int count = scaled.links().vertexCount();
+    this.byName = new VertexIndex<>(count, names);
+    this.byComposedName = new VertexIndex<>(count, vertex -> composed(names.apply(vertex)));
   }
 
   /** Starts an empty graph. */
   public static GraphBuilder builder() {
     return new GraphBuilder();
+  }
+
+  /** Makes graphs whose links are edges, of arrays or a matrix. */
+  public static GraphFactory undirected() {
+    return new GraphFactory(false, false);
+  }
+
+  /** Makes graphs whose links are arcs, of arrays or a matrix. */
+  public static GraphFactory directed() {
+    return new GraphFactory(true, false);
   }
 
   /** Whether the graph has edges, arcs or both. */
@@ -49,14 +74,39 @@ public final class Graph {
     return names.apply(Objects.checkIndex(vertex, vertexCount()));
   }
 
-  /** The vertex with this name, found in time linear in the number of vertices. */
+  /**
+   * The vertex with this name; failing that, the first whose name differs only in how Unicode
+   * composes its accents. It takes constant time, once an index is made on first use.
+   */
   public OptionalInt vertex(String name) {
-    for (int vertex = 0; vertex < vertexCount(); vertex++) {
-      if (names.apply(vertex).equals(name)) {
-        return OptionalInt.of(vertex);
-      }
-    }
-    return OptionalInt.empty();
+    OptionalInt exact = byName.find(name);
+    return exact.isPresent() ? exact : byComposedName.find(composed(name));
+  }
+
+  private static String composed(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFC);
+  }
+
+  /**
+   * The {@link #linkCount} links, each made when it is reached. They come in an order of the
+   * graph's own; sort them by {@link Link#id} for that of the input.
+   */
+  public Stream<Link> links() {
+    // One flatMap, over blocks: an iterator then holds a block at a time, not all of them.
+    StoredLinks simple = scaled.links();
+    StoredLinks others = scaled.loopsAndRepeats();
+    int first = simple.blockCount();
+    return IntStream.range(0, first + others.blockCount())
+        .mapToObj(block -> block < first ? simple.given(block) : others.given(block - first))
+        .flatMap(List::stream);
+  }
+
+  /** Such as {@code directed graph of 3 vertices and 4 links}. */
+  @Override
+  public String toString() {
+    return (kind.name().toLowerCase(Locale.ROOT) + " graph of ")
+        + (vertexCount() + (vertexCount() == 1 ? " vertex and " : " vertices and "))
+        + (linkCount() + (linkCount() == 1 ? " link" : " links"));
   }
 
   /** The links as the methods read them. */

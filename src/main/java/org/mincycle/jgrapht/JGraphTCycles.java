@@ -1,11 +1,7 @@
 package org.mincycle.jgrapht;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -17,7 +13,7 @@ import org.mincycle.MinCycle;
 import org.mincycle.Result;
 import org.mincycle.Solver;
 import org.mincycle.graph.Cycle;
-import org.mincycle.graph.GraphBuilder;
+import org.mincycle.graph.build.GraphCollector;
 
 /** The minimum weight cycle of a JGraphT graph. */
 public final class JGraphTCycles {
@@ -38,46 +34,45 @@ public final class JGraphTCycles {
    *     undirected edges has a negative weight
    */
   public static <V, E> Optional<GraphPath<V, E>> minimum(Graph<V, E> graph) {
-    return solve(graph, MinCycle::of);
+    return solve(graph, MinCycle::of).map(path -> path);
   }
 
-  /** As {@link #minimum(Graph)}, with a solver's options and its compiled kernels. */
+  /**
+   * As {@link #minimum(Graph)}, with a solver's options and its compiled kernels. With an epsilon
+   * the cycle need not be a minimum: the path is a {@link CyclePath}, which tells, and {@link
+   * #find} returns it as one.
+   */
   public static <V, E> Optional<GraphPath<V, E>> minimum(Graph<V, E> graph, Solver solver) {
+    return find(graph, solver).map(path -> path);
+  }
+
+  /** As {@link #minimum(Graph, Solver)}, with the exact weight and whether it is the minimum. */
+  public static <V, E> Optional<CyclePath<V, E>> find(Graph<V, E> graph, Solver solver) {
     return solve(graph, solver::solve);
   }
 
-  private static <V, E> Optional<GraphPath<V, E>> solve(
+  private static <V, E> Optional<CyclePath<V, E>> solve(
       Graph<V, E> graph, Function<org.mincycle.graph.Graph, Result> solver) {
-    List<V> vertices = new ArrayList<>(graph.vertexSet());
-    Result result = solver.apply(copy(graph, vertices));
+    GraphCollector<V> copy = new GraphCollector<>();
+    copy.keepLoopsAndRepeats();
+    graph.vertexSet().forEach(copy::number);
+    List<E> edges = new ArrayList<>(graph.edgeSet());
+    Predicate<E> isArc = arcTest(graph);
+    for (E edge : edges) {
+      V source = graph.getEdgeSource(edge);
+      copy.add(source, graph.getEdgeTarget(edge), graph.getEdgeWeight(edge), isArc.test(edge));
+    }
+    // Numbers serve as names, which nobody sees: a vertex's toString may cost anything.
+    Result result = solver.apply(copy.build(Integer::toString));
     if (result instanceof Result.NegativeCycle negative) {
       throw new NegativeCycleDetectedException(
           "the graph has a cycle of weight " + negative.cycle().weight().toPlainString(),
-          path(graph, vertices, negative.cycle()));
+          path(graph, copy.vertices(), edges, negative.cycle()));
     }
-    return result.witness().map(cycle -> path(graph, vertices, cycle));
-  }
-
-  /** Vertices are named by their numbers, since two of them may print alike. */
-  private static <V, E> org.mincycle.graph.Graph copy(Graph<V, E> graph, List<V> vertices) {
-    GraphBuilder builder = org.mincycle.graph.Graph.builder().multigraph();
-    Map<V, String> names = new HashMap<>();
-    for (V vertex : vertices) {
-      String name = Integer.toString(names.size());
-      names.put(vertex, name);
-      builder.vertex(name);
-    }
-    Predicate<E> isArc = arcTest(graph);
-    for (E edge : graph.edgeSet()) {
-      String from = Objects.requireNonNull(names.get(graph.getEdgeSource(edge)));
-      String to = Objects.requireNonNull(names.get(graph.getEdgeTarget(edge)));
-      if (isArc.test(edge)) {
-        builder.arc(from, to, graph.getEdgeWeight(edge));
-      } else {
-        builder.edge(from, to, graph.getEdgeWeight(edge));
-      }
-    }
-    return builder.build();
+    return result instanceof Result.Minimum minimum
+        ? Optional.of(
+            new CyclePath<>(path(graph, copy.vertices(), edges, minimum.cycle()), minimum))
+        : Optional.empty();
   }
 
   /**
@@ -95,22 +90,14 @@ public final class JGraphTCycles {
     };
   }
 
-  private static <V, E> GraphPath<V, E> path(Graph<V, E> graph, List<V> vertices, Cycle cycle) {
+  /** The lists hold the vertices by number, and the edges by id. */
+  private static <V, E> GraphPath<V, E> path(
+      Graph<V, E> graph, List<V> vertices, List<E> edges, Cycle cycle) {
     V start = vertices.get(cycle.steps().get(0).from());
     List<V> visited = new ArrayList<>(List.of(start));
-    List<E> edges = new ArrayList<>();
-    Predicate<E> isArc = arcTest(graph);
-    for (Cycle.Step step : cycle.steps()) {
-      V to = vertices.get(step.to());
-      // Only in a cycle of two parallel edges can the lightest edge be taken already.
-      edges.add(
-          graph.getAllEdges(vertices.get(step.from()), to).stream()
-              .filter(edge -> isArc.test(edge) == step.directed())
-              .filter(edge -> edges.size() != 1 || !edge.equals(edges.get(0)))
-              .min(Comparator.comparingDouble(graph::getEdgeWeight))
-              .orElseThrow());
-      visited.add(to);
-    }
-    return new GraphWalk<>(graph, start, start, visited, edges, cycle.weight().doubleValue());
+    cycle.steps().forEach(step -> visited.add(vertices.get(step.to())));
+    List<E> used = new ArrayList<>();
+    cycle.links().forEach(link -> used.add(edges.get((int) link.id())));
+    return new GraphWalk<>(graph, start, start, visited, used, cycle.weight().doubleValue());
   }
 }

@@ -1,6 +1,7 @@
 package org.mincycle.jgrapht;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -27,6 +28,7 @@ import org.jgrapht.graph.WeightedPseudograph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.mincycle.BackendChoice;
 import org.mincycle.MinCycle;
 import org.mincycle.MinCycleException;
 import org.mincycle.Options;
@@ -112,6 +114,29 @@ class JGraphTCyclesTest {
     Graph<String, DefaultWeightedEdge> graph = empty(false);
     Graphs.addEdgeWithVertices(graph, "a", "b", -1);
     assertThrows(MinCycleException.class, () -> JGraphTCycles.minimum(graph));
+  }
+
+  @Test
+  void anApproximationKeepsItsMarkAndItsBound() {
+    Random random = new Random(8);
+    Graph<Integer, DefaultWeightedEdge> graph = empty(false);
+    for (int u = 0; u < 12; u++) {
+      for (int v = 0; v < u; v++) {
+        Graphs.addEdgeWithVertices(graph, u, v, (1_000_000 + random.nextInt(1_000_000)) / 100.0);
+      }
+    }
+    Options options = Options.defaults().withBackend(BackendChoice.CPU);
+    try (Solver exact = MinCycle.solver(options);
+        Solver rough =
+            MinCycle.solver(options.withMethod(org.mincycle.Method.REDUCTION).withEpsilon(0.5))) {
+      CyclePath<Integer, DefaultWeightedEdge> best = JGraphTCycles.find(graph, exact).orElseThrow();
+      assertTrue(best.exact());
+      assertEquals(best.exactWeight(), best.lowerBound());
+      CyclePath<Integer, DefaultWeightedEdge> near = JGraphTCycles.find(graph, rough).orElseThrow();
+      assertFalse(near.exact());
+      assertTrue(near.lowerBound().compareTo(best.exactWeight()) <= 0);
+      assertEquals(near.exactWeight().doubleValue(), near.getWeight());
+    }
   }
 
   private static <V> Graph<V, DefaultWeightedEdge> empty(boolean directed) {
