@@ -65,7 +65,7 @@ final class DoubleRow extends DenseRow {
         greatest = value;
       }
       long size = Double.doubleToRawLongBits(value) & Long.MAX_VALUE;
-      sum += Double.longBitsToDouble(size & -presence(value));
+      sum += Double.longBitsToDouble(size & -presence(value)) * Magnitudes.SHRINK;
       present += presence(value);
     }
     if (present > 0) {

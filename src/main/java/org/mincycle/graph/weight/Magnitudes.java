@@ -19,6 +19,9 @@ public final class Magnitudes {
 
   private static final BigDecimal HIGH_UNIT = BigDecimal.valueOf(1L << 32);
 
+  /** One over that. No array of doubles, each times this, overflows when it is added up. */
+  public static final double SHRINK = 0x1p-32;
+
   /** More than the relative error of adding up any array of doubles. */
   private static final double SUM_ERROR = 1e-6;
 
@@ -38,6 +41,7 @@ public final class Magnitudes {
     Decimal weight = new Decimal();
     int commonZeros = Decimal.MOST_POWER;
     long compact = 0;
+    BigDecimal lastWide = BigDecimal.ZERO;
     for (int i = 0; i < size; i++) {
       long mantissa = weights.get(i, weight).mantissa;
       if (mantissa == Decimals.ABSENT) {
@@ -45,7 +49,11 @@ public final class Magnitudes {
       }
       if (weight.wide != null) {
         include(weight.wide, weight.wide, weight.wide.abs(), 1);
-        exactScale = Math.max(exactScale, weight.wide.stripTrailingZeros().scale());
+        // A placeholder for "no road" comes again and again, and may have hundreds of zeros.
+        if (weight.wide.compareTo(lastWide) != 0) {
+          exactScale = Math.max(exactScale, weight.wide.stripTrailingZeros().scale());
+          lastWide = weight.wide;
+        }
       } else {
         while (tallies.size() <= weight.scale) {
           tallies.add(new Tally());
@@ -84,19 +92,15 @@ public final class Magnitudes {
     exactScale = Math.max(exactScale, 0);
   }
 
-  /** Counts doubles by their extremes, a sample, and the rounded sum of their absolute values. */
+  /**
+   * Counts doubles by their extremes, a sample, and the rounded sum of their absolute values, each
+   * times {@link #SHRINK}.
+   */
   public void addEstimate(double low, double high, double sample, double total, int number) {
-    BigDecimal lowest = sampled(low);
-    BigDecimal highest = sampled(high);
     sampled(sample);
-    boolean overflowed = Double.isInfinite(total);
-    BigDecimal size =
-        overflowed
-            ? lowest.abs().max(highest.abs()).multiply(BigDecimal.valueOf(number))
-            : BigDecimal.valueOf(total);
-    include(lowest, highest, size, number);
-    doubt =
-        doubt.add(overflowed ? size : BigDecimal.valueOf(total * SUM_ERROR + Double.MIN_NORMAL));
+    include(sampled(low), sampled(high), BigDecimal.valueOf(total).multiply(HIGH_UNIT), number);
+    BigDecimal error = BigDecimal.valueOf(total * SUM_ERROR + Double.MIN_NORMAL);
+    doubt = doubt.add(error.multiply(HIGH_UNIT));
   }
 
   private BigDecimal sampled(double weight) {

@@ -29,6 +29,9 @@ public final class Scaler {
 
   private long lastWideScaled;
 
+  /** The double that the last wide weight came from, if any did. */
+  private double lastWideDouble = Double.NaN;
+
   public Scaler(Scaling scaling, long ceiling) {
     this.scale = scaling.scale();
     this.ceiling = ceiling;
@@ -75,6 +78,7 @@ public final class Scaler {
       BigDecimal floor = scaled.min(beyond).max(beyond.negate()).setScale(0, RoundingMode.FLOOR);
       lastWideScaled = clamped(floor.longValueExact(), floor.compareTo(scaled) != 0);
       lastWide = weight;
+      lastWideDouble = Double.NaN;
     }
     return lastWideScaled;
   }
@@ -94,7 +98,12 @@ public final class Scaler {
     if (Math.abs(nearest) > 2.0 * ceiling) {
       return weight < 0 ? -ceiling : ceiling;
     }
-    return apply(ShortestDecimal.DOUBLE.of(weight, converted));
+    if (weight == lastWideDouble) {
+      return lastWideScaled;
+    }
+    long scaled = apply(ShortestDecimal.DOUBLE.of(weight, converted));
+    lastWideDouble = converted.wide == null ? lastWideDouble : weight;
+    return scaled;
   }
 
   private long clamped(long floor, boolean rounded) {

@@ -99,11 +99,12 @@ class ScaledGraphTest {
   }
 
   private double weight(int round) {
+    double placeholder = round % 3 == 0 ? Double.MAX_VALUE / (1 + random.nextInt(2)) : 1e30;
     double size =
         switch (round % 7) {
           case 0 -> random.nextInt(1000);
           case 1 -> random.nextInt(100_000) / 1000.0;
-          case 2 -> random.nextInt(3) == 0 ? 1e30 : random.nextInt(50);
+          case 2 -> random.nextInt(3) == 0 ? placeholder : random.nextInt(50);
           case 3 -> random.nextDouble();
           case 4 -> random.nextDouble() * Math.pow(10, random.nextInt(30) - 15);
           case 5 -> random.nextInt(100) / 100.0 * (1 + (random.nextInt(3) - 1) * 0x1p-52);
@@ -123,9 +124,8 @@ class ScaledGraphTest {
       long ceiling = random.nextBoolean() ? Weights.LIMIT : Decimal.powerOfTen(random.nextInt(18));
       rescaled = rescaled.rescaled(scale, ceiling, SERIAL);
       assertEquals(links(graph), links(rescaled));
-      boolean lost =
-          checkFloors(rescaled.links(), scale, ceiling)
-              | checkFloors(rescaled.loopsAndRepeats(), scale, ceiling);
+      boolean lost = checkFloors(rescaled.links(), scale, ceiling);
+      lost |= checkFloors(rescaled.loopsAndRepeats(), scale, ceiling);
       assertEquals(lost ? Rounding.DOWN : Rounding.NONE, rescaled.rounding());
     }
     assertEquals(
