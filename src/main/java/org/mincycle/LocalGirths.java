@@ -2,75 +2,65 @@ package org.mincycle;
 
 import java.math.BigDecimal;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import org.mincycle.graph.Cycle;
-import org.mincycle.graph.Graph;
-import org.mincycle.graph.weight.Rounding;
-import org.mincycle.graph.weight.Weights;
+import org.mincycle.question.pervertex.VertexGirths;
 
 /**
  * For each vertex, the weight of the lightest cycle through it: the local girth distribution.
  * {@link Solver#through} gives the cycle itself.
  */
 public final class LocalGirths {
-  private final Graph graph;
-  private final long[] weights;
-  private final @Nullable Cycle negativeCycle;
+  private final VertexGirths girths;
   private final Report report;
 
-  LocalGirths(Graph graph, long[] weights, @Nullable Cycle negativeCycle, Report report) {
-    this.graph = graph;
-    this.weights = weights;
-    this.negativeCycle = negativeCycle;
+  LocalGirths(VertexGirths girths, Report report) {
+    this.girths = girths;
     this.report = report;
   }
 
   /** A negative cycle, if the graph has one. No vertex has a weight then. */
   public Optional<Cycle> negativeCycle() {
-    return Optional.ofNullable(negativeCycle);
+    return Optional.ofNullable(girths.witness().cycle())
+        .filter(cycle -> girths.witness().negative());
   }
 
   /** The local girth of a vertex, or empty if it lies on no cycle. */
   public Optional<BigDecimal> weight(int vertex) {
-    long weight = weights[vertex];
-    return weight == Weights.INFINITY
-        ? Optional.empty()
-        : Optional.of(graph.scaled().decimal(weight));
+    return girths.weights().weight(vertex);
   }
 
   /** The number of vertices at each local girth, ascending. */
   public SortedMap<BigDecimal, Long> histogram() {
-    Map<Long, Long> counts = new HashMap<>();
-    for (long weight : weights) {
-      counts.merge(weight, 1L, Long::sum);
-    }
-    counts.remove(Weights.INFINITY);
-    SortedMap<BigDecimal, Long> histogram = new TreeMap<>();
-    counts.forEach((weight, count) -> histogram.put(graph.scaled().decimal(weight), count));
-    return Collections.unmodifiableSortedMap(histogram);
+    return Collections.unmodifiableSortedMap(girths.weights().histogram());
   }
 
   /** The number of vertices that have no weight. */
   public long acyclicCount() {
-    long count = 0;
-    for (long weight : weights) {
-      count += weight == Weights.INFINITY ? 1 : 0;
-    }
-    return count;
+    return girths.acyclicCount(histogram());
   }
 
-  /** False if the graph's weights had to be rounded; the local girths are sums of rounded ones. */
+  /** Always true: local girths are exact, whatever the weights. */
   public boolean exact() {
-    return graph.scaled().rounding() == Rounding.NONE;
+    return true;
   }
 
   /** What ran. */
   public Report report() {
     return report;
+  }
+
+  @Override
+  public String toString() {
+    return negativeCycle()
+        .map(cycle -> "LocalGirths[negative cycle " + cycle + "]")
+        .orElseGet(
+            () ->
+                "LocalGirths[vertices by weight "
+                    + histogram()
+                    + ", "
+                    + acyclicCount()
+                    + " on no cycle]");
   }
 }

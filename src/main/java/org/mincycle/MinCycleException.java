@@ -26,11 +26,13 @@ public final class MinCycleException extends RuntimeException {
   private final String marked;
   private final transient @Nullable Cycle bestSoFar;
 
-  MinCycleException(Reason reason, String message) {
+  @Internal
+  public MinCycleException(Reason reason, String message) {
     this(reason, message, null);
   }
 
-  MinCycleException(Reason reason, String message, @Nullable Cycle bestSoFar) {
+  @Internal
+  public MinCycleException(Reason reason, String message, @Nullable Cycle bestSoFar) {
     super(Spelling.forLibrary(message));
     this.marked = message;
     this.reason = reason;

@@ -4,12 +4,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mincycle.graph.Cycle;
 import org.mincycle.graph.store.Part;
-import org.mincycle.reduction.PlainGraph;
-import org.mincycle.triangle.Triangle;
+import org.mincycle.question.reduce.PosedInstance;
+import org.mincycle.question.reduce.ReductionInstances;
 
 /**
  * A graph's problem posed as plain undirected graphs with positive integer weights.
@@ -30,47 +29,35 @@ public final class Reduction {
 
   /** One undirected graph. */
   public static final class Instance {
-    private final PlainGraph graph;
-    private final Part part;
-    private final long offset;
-    private final OptionalLong limit;
-    private final Function<Triangle, Cycle> tracer;
+    private final PosedInstance posed;
 
-    Instance(
-        PlainGraph graph,
-        Part part,
-        long offset,
-        OptionalLong limit,
-        Function<Triangle, Cycle> tracer) {
-      this.graph = graph;
-      this.part = part;
-      this.offset = offset;
-      this.limit = limit;
-      this.tracer = tracer;
+    private Instance(PosedInstance posed) {
+      this.posed = posed;
     }
 
     /** Vertices are numbered from 0 to one less than this; some have no edge. */
     public int vertexCount() {
-      return graph.vertexCount();
+      return posed.graph().vertexCount();
     }
 
     /** Shows each edge once, in O(n^2) time. */
     public void forEachEdge(EdgeVisitor visitor) {
-      graph.forEachEdge(visitor::edge);
+      posed.graph().forEachEdge(visitor::edge);
     }
 
     /** What to add to a weight in this instance to get one in the graph. */
     public long offset() {
-      return offset;
+      return posed.offset();
     }
 
     /** A cycle that weighs more than this, before the offset, stands for nothing. */
     public OptionalLong limit() {
-      return limit;
+      return posed.limit();
     }
 
     /** The graph's vertex of which an instance vertex is a copy; the same in every instance. */
     public int original(int instanceVertex) {
+      Part part = posed.part();
       return part.original(Objects.checkIndex(instanceVertex, vertexCount()) % part.size());
     }
 
@@ -81,7 +68,7 @@ public final class Reduction {
      * @throws IllegalArgumentException if the vertices are no such cycle, or stand for nothing
      */
     public Cycle toCycle(int... instanceVertices) {
-      return tracer.apply(graph.triangle(instanceVertices));
+      return posed.tracer().apply(posed.graph().triangle(instanceVertices));
     }
   }
 
@@ -91,16 +78,11 @@ public final class Reduction {
   private final long estimatedBytes;
   private final Report report;
 
-  Reduction(
-      List<Instance> instances,
-      @Nullable Cycle cycle,
-      int scale,
-      long estimatedBytes,
-      Report report) {
-    this.instances = List.copyOf(instances);
-    this.cycle = cycle;
+  Reduction(ReductionInstances.Posed posed, int scale, Report report) {
+    this.instances = posed.instances().stream().map(Instance::new).toList();
+    this.cycle = posed.witness().cycle();
     this.scale = scale;
-    this.estimatedBytes = estimatedBytes;
+    this.estimatedBytes = posed.estimatedBytes();
     this.report = report;
   }
 
@@ -137,5 +119,10 @@ public final class Reduction {
   /** What ran. */
   public Report report() {
     return report;
+  }
+
+  @Override
+  public String toString() {
+    return "Reduction[" + instances.size() + " instances at scale " + scale + ", " + report + "]";
   }
 }

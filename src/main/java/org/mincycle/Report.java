@@ -1,7 +1,10 @@
 package org.mincycle;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import org.mincycle.work.Internal;
 
 /** What ran to produce a result. It never names something that was asked for but did not run. */
 public final class Report {
@@ -10,15 +13,16 @@ public final class Report {
   private final List<String> devices;
   private final boolean resumed;
   private final Optional<String> verifiedBy;
-  private final List<String> notes;
+  private final List<Note> notes;
 
-  Report(
+  @Internal
+  public Report(
       Method method,
       Optional<Product> product,
       List<String> devices,
       boolean resumed,
       Optional<String> verifiedBy,
-      List<String> notes) {
+      List<Note> notes) {
     this.method = method;
     this.product = product;
     this.devices = List.copyOf(devices);
@@ -59,6 +63,37 @@ public final class Report {
 
   /** Things the user should know, a line each, such as a fall-back to the CPU. */
   public List<String> notes() {
+    return notes.stream().map(Note::message).toList();
+  }
+
+  /** The same notes as data, for a program to act on. */
+  public List<Note> noteDetails() {
     return notes;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Report that
+        && method == that.method
+        && Objects.equals(product, that.product)
+        && Objects.equals(devices, that.devices)
+        && resumed == that.resumed
+        && Objects.equals(verifiedBy, that.verifiedBy)
+        && Objects.equals(notes, that.notes);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(method, product, devices, resumed, verifiedBy, notes);
+  }
+
+  /** One line, such as "search on the CPU". */
+  @Override
+  public String toString() {
+    return method.name().toLowerCase(Locale.ROOT)
+        + product.map(used -> ", " + used.name().toLowerCase(Locale.ROOT) + " product,").orElse("")
+        + (devices.isEmpty() ? " on the CPU" : " on OpenCL: " + String.join(" and ", devices))
+        + (resumed ? ", resumed from the checkpoint" : "")
+        + verifiedBy.map(second -> ", verified by " + second).orElse("");
   }
 }

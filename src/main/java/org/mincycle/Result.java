@@ -23,7 +23,7 @@ public sealed interface Result {
    * A cycle of minimum weight, or of nearly minimum weight if not exact.
    *
    * @param cycle the cycle
-   * @param exact false under an epsilon, or if the graph's weights had to be rounded
+   * @param exact false only under an epsilon, and only if the lower bound is below the weight
    * @param lowerBound no cycle is lighter than this; the cycle's own weight if exact
    * @param report what ran
    */

@@ -1,11 +1,17 @@
 package org.mincycle;
 
-import java.util.Objects;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import org.mincycle.engine.backend.LazyDevices;
+import org.mincycle.answer.Witness;
+import org.mincycle.engine.Pipeline;
+import org.mincycle.engine.Pipeline.Reply;
+import org.mincycle.graph.Cycle;
 import org.mincycle.graph.Graph;
-import org.mincycle.settings.Settings;
+import org.mincycle.question.girth.MinimumCycle;
+import org.mincycle.question.pervertex.EachVertex;
+import org.mincycle.question.pervertex.VertexGirths;
+import org.mincycle.question.reduce.ReductionInstances;
+import org.mincycle.question.through.CycleThrough;
+import org.mincycle.question.triangle.LightestTriangle;
+import org.mincycle.question.triangle.TriangleCounts;
 
 /**
  * Answers questions about any number of graphs under one set of options, keeping its devices open
@@ -15,24 +21,20 @@ import org.mincycle.settings.Settings;
  * answer, and soon after its thread is interrupted.
  */
 public final class Solver implements AutoCloseable {
-  private final Settings options;
-  private final LazyDevices devices;
+  private final Pipeline pipeline;
 
   Solver(Options options) {
-    this.options = options.settings();
-    this.devices = new LazyDevices(this.options);
+    this.pipeline = new Pipeline(options.settings());
   }
 
   /** Starts OpenCL in the background if the options force it, so that reading a file hides that. */
   public void warmUp() {
-    if (options.backend == BackendChoice.OPENCL) {
-      devices.openInBackground(pool -> {});
-    }
+    pipeline.warmUp();
   }
 
   /** The minimum weight cycle, a negative cycle, or the fact that there is no cycle. */
   public Result solve(Graph graph) {
-    return answer(graph, Question.GIRTH);
+    return result(pipeline.ask(graph, new MinimumCycle()));
   }
 
   /**
@@ -42,12 +44,13 @@ public final class Solver implements AutoCloseable {
    * @param vertex its number, from {@link Graph#vertex}
    */
   public Result through(Graph graph, int vertex) {
-    return answer(graph, Question.through(Objects.checkIndex(vertex, graph.vertexCount())));
+    return result(pipeline.ask(graph, new CycleThrough(vertex, graph.name(vertex))));
   }
 
   /** The weight of the lightest cycle through each vertex, by n searches on all threads. */
   public LocalGirths perVertex(Graph graph) {
-    return run(graph, "cycle through each vertex", LocalCycles::throughEach);
+    Reply<VertexGirths> reply = pipeline.ask(graph, new EachVertex());
+    return new LocalGirths(reply.answer(), reply.report());
   }
 
   /**
@@ -56,45 +59,41 @@ public final class Solver implements AutoCloseable {
    * steps.
    */
   public Result triangle(Graph graph) {
-    return answer(graph, Question.TRIANGLE);
+    return result(pipeline.ask(graph, new LightestTriangle()));
   }
 
   /** The number of triangles at each weight, from the polynomial trace or by listing them. */
   public TriangleHistogram triangleHistogram(Graph graph) {
-    return run(graph, "triangle histogram", Triangles::histogram);
+    Reply<TriangleCounts.Counted> reply = pipeline.ask(graph, new TriangleCounts());
+    return new TriangleHistogram(reply.answer().counts(), result(reply));
   }
 
   /** The paper's instances for a graph. They take n^2 memory for n vertices on cycles. */
   public Reduction reduce(Graph graph, Target target) {
-    return run(graph, "reduction", session -> new Posing(session, target).reduction());
+    Reply<ReductionInstances.Posed> reply =
+        pipeline.ask(graph, new ReductionInstances(target.k, target.converse));
+    return new Reduction(reply.answer(), graph.scaled().scale(), reply.report());
   }
 
   /** Checks a claimed answer against the graph, and its minimality by a method on the CPU. */
   public Verdict verify(Graph graph, Claim claim) {
-    return run(graph, "verification", session -> Verification.check(session, claim));
+    return pipeline.verify(graph, claim::question, claim.claimed);
   }
 
-  private Result answer(Graph graph, Question question) {
-    return run(
-        graph,
-        question.describe(),
-        session -> {
-          Answer answer = question.answer(session);
-          if (options.verify) {
-            Verification.confirm(session, question, answer);
-          }
-          return answer.result(session.report());
-        });
-  }
-
-  private <T> T run(Graph graph, @Nullable String question, Function<Session, T> work) {
-    devices.requireOpen();
-    return new Session(graph, options, devices).run(question, work);
+  private static Result result(Reply<?> reply) {
+    Witness witness = reply.answer().witness();
+    Cycle cycle = witness.cycle();
+    if (cycle == null) {
+      return new Result.Acyclic(reply.report());
+    }
+    return witness.negative()
+        ? new Result.NegativeCycle(cycle, reply.report())
+        : new Result.Minimum(cycle, witness.exact(), witness.lowerBound(), reply.report());
   }
 
   /** Waits for the products under way and releases the devices. Later questions are refused. */
   @Override
   public void close() {
-    devices.close();
+    pipeline.close();
   }
 }

@@ -1,5 +1,7 @@
 package org.mincycle;
 
+import java.util.Objects;
+
 /** The problem that {@link Solver#reduce} poses a graph as. */
 public final class Target {
   private static final int LONGEST = 1 << 16;
@@ -34,5 +36,20 @@ public final class Target {
   /** The converse, Corollary 2: its minimum triangle as a minimum cycle. */
   public static Target cycle() {
     return new Target(3, true);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Target that && k == that.k && converse == that.converse;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(k, converse);
+  }
+
+  @Override
+  public String toString() {
+    return converse ? "cycle" : k == 3 ? "triangle" : k + "-cycle";
   }
 }

@@ -2,6 +2,7 @@ package org.mincycle;
 
 import java.math.BigDecimal;
 import java.util.Collections;
+import java.util.Objects;
 import java.util.SortedMap;
 
 /**
@@ -24,8 +25,25 @@ public final class TriangleHistogram {
     return counts;
   }
 
-  /** A lightest triangle, and what ran. If it is not exact, the counts are of rounded weights. */
+  /** A lightest triangle, and what ran. */
   public Result minimum() {
     return minimum;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof TriangleHistogram that
+        && Objects.equals(counts, that.counts)
+        && Objects.equals(minimum, that.minimum);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(counts, minimum);
+  }
+
+  @Override
+  public String toString() {
+    return "TriangleHistogram" + counts;
   }
 }

@@ -1,36 +1,65 @@
 package org.mincycle;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.mincycle.work.Internal;
 
 class ArchitectureTest {
   private static final JavaClasses SOURCE =
       new ClassFileImporter()
-          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-          .importPackages("org.mincycle");
+          .importUrl(MinCycle.class.getProtectionDomain().getCodeSource().getLocation());
 
   /** A package may use only those on earlier lines. The root package is "". */
   private static final List<Set<String>> LAYERS =
       List.of(
-          Set.of("work"),
-          Set.of("matrix"),
-          Set.of("opencl", "graph", "checkpoint"),
-          Set.of("triangle", "io", "generate"),
+          Set.of("work", "message", "lane"),
+          Set.of("graph", "settings"),
+          Set.of("matrix", "io", "generate", "answer"),
+          Set.of("opencl", "checkpoint"),
+          Set.of("prepare", "triangle"),
           Set.of("reduction", "elimination", "search"),
+          Set.of("engine"),
+          Set.of("refine"),
+          Set.of("question"),
           Set.of(""),
           Set.of("draw", "jgrapht"),
           Set.of("cli"));
+
+  /** The API's plain values, which every layer may use. They were released in the root package. */
+  private static final Set<Class<?>> VALUES =
+      Set.of(
+          BackendChoice.class,
+          Filter.class,
+          Method.class,
+          MinCycleException.class,
+          MinCycleException.Reason.class,
+          Note.class,
+          Note.Kind.class,
+          Options.class,
+          Product.class,
+          Progress.class,
+          Report.class,
+          Verdict.class);
+
+  private static final Set<String> API =
+      Set.of("org.mincycle", "org.mincycle.graph", "org.mincycle.io", "org.mincycle.jgrapht");
 
   private static String topPackage(JavaClass type) {
     return type.getPackageName().replaceFirst("^org\\.mincycle\\.?([^.]*).*", "$1");
@@ -48,6 +77,8 @@ class ArchitectureTest {
       for (Dependency use : type.getDirectDependenciesFromSelf()) {
         JavaClass target = use.getTargetClass().getBaseComponentType();
         if (target.getName().startsWith("org.mincycle.")
+            && !target.isAnnotation()
+            && VALUES.stream().noneMatch(target::isEquivalentTo)
             && !topPackage(target).equals(topPackage(type))
             && layer(topPackage(target)) >= layer(topPackage(type))) {
           upward.add(use.getDescription());
@@ -55,6 +86,57 @@ class ArchitectureTest {
       }
     }
     assertEquals(List.of(), upward);
+  }
+
+  @Test
+  void subpackagesFormNoCircle() {
+    for (String parent : List.of("cli", "question", "io")) {
+      slices()
+          .matching("org.mincycle." + parent + ".(*)..")
+          .should()
+          .beFreeOfCycles()
+          .check(SOURCE);
+    }
+  }
+
+  @Test
+  void graphsAndSearchesKnowNoMatrix() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..mincycle.graph..", "..mincycle.search..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..mincycle.matrix..")
+        .check(SOURCE);
+  }
+
+  @Test
+  void theApiPackagesHoldNothingElse() {
+    List<String> strangers =
+        SOURCE.stream()
+            .filter(type -> API.contains(type.getPackageName()) && type.isTopLevelClass())
+            .filter(type -> !type.getSimpleName().equals("package-info"))
+            .filter(
+                type ->
+                    !type.getModifiers().contains(JavaModifier.PUBLIC)
+                        || type.isAnnotatedWith(Internal.class))
+            .map(JavaClass::getName)
+            .toList();
+    assertEquals(List.of(), strangers);
+  }
+
+  @Test
+  void onlyTheCommandLineNamesFlags() throws IOException {
+    Pattern flag = Pattern.compile("\"[^\"]*(?<![-<!])--[a-z]");
+    List<String> lines = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        if (!file.startsWith("src/main/java/org/mincycle/cli")) {
+          Files.readAllLines(file).stream().filter(flag.asPredicate()).forEach(lines::add);
+        }
+      }
+    }
+    assertEquals(List.of(), lines);
   }
 
   @Test

@@ -53,13 +53,13 @@ class SolverTest {
   }
 
   @Test
-  void roundedWeightsGiveTheTrueSumAndALowerBound() {
+  void weightsFarApartAreAddedExactly() {
     Graph graph =
         Graph.builder().edge("a", "b", 1e-20).edge("b", "c", 1e10).edge("c", "a", 0.5).build();
     Result.Minimum minimum = (Result.Minimum) MinCycle.of(graph, CPU.withVerification(true));
-    assertFalse(minimum.exact());
+    assertTrue(minimum.exact());
     assertEquals(new BigDecimal("10000000000.50000000000000000001"), weight(minimum));
-    assertEquals(new BigDecimal("10000000000.5"), minimum.lowerBound());
+    assertEquals(weight(minimum), minimum.lowerBound());
     Graph barely =
         Graph.builder().arc("a", "b", 1e10).arc("b", "c", -1e10).arc("c", "a", -1e-20).build();
     assertEquals(
@@ -89,9 +89,14 @@ class SolverTest {
     assertFails(Reason.INPUT, "multiplies no matrices", edges, search.withProduct(Product.DIRECT));
     assertFails(
         Reason.INPUT, "multiplies no matrices", edges, search.withBackend(BackendChoice.OPENCL));
-    assertFails(Reason.INPUT, "--directed", Sample.parse("0-1:-1 1-2:5").graph(), CPU);
+    assertFails(
+        Reason.INPUT, "ReadOptions.withDirected(true)", Sample.parse("0-1:-1 1-2:5").graph(), CPU);
     Graph wide = Sample.parse("0>1:1000000 1>2:1 2>0:500000").graph();
-    assertFails(Reason.INPUT, "--product direct", wide, CPU.withProduct(Product.POLYNOMIAL));
+    assertFails(
+        Reason.INPUT,
+        "Options.withProduct(Product.DIRECT)",
+        wide,
+        CPU.withProduct(Product.POLYNOMIAL));
   }
 
   @ParameterizedTest

@@ -1,6 +1,7 @@
 package org.mincycle.checkpoint;
 
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mincycle.lane.Lane;
 import org.mincycle.matrix.Matrix;
@@ -56,6 +57,13 @@ public final class Journal {
       checkpoint.contents().matrices().put(prefix + key, matrix);
     }
     return matrix;
+  }
+
+  /** Whether nothing is recorded in this scope. */
+  public boolean isEmpty() {
+    return checkpoint == null
+        || Stream.of(checkpoint.contents().numbers(), checkpoint.contents().matrices())
+            .allMatch(state -> state.keySet().stream().noneMatch(key -> key.startsWith(prefix)));
   }
 
   /** Forgets everything in this scope. */

@@ -2,6 +2,7 @@ package org.mincycle.prepare;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mincycle.graph.cycle.Candidate;
 import org.mincycle.graph.store.Adjacency;
@@ -103,16 +104,21 @@ public final class Potentials {
   }
 
   private void traceParentCycle(int member) {
+    int[] vertices = cycleOfParents(member, parent);
+    negativeCycle =
+        new Candidate(IntStream.of(vertices).mapToLong(v -> parentWeight[v]).sum(), vertices);
+  }
+
+  /** The vertices, in the direction of its arcs, of the cycle of parents that a vertex is on. */
+  public static int[] cycleOfParents(int member, int[] parent) {
     IntList vertices = new IntList();
-    long weight = 0;
     int v = member;
     do {
       vertices.add(v);
-      weight += parentWeight[v];
       v = parent[v];
     } while (v != member);
     vertices.reverse();
-    negativeCycle = new Candidate(weight, vertices.toArray());
+    return vertices.toArray();
   }
 
   private void disassemble(Adjacency out) {
@@ -143,52 +149,6 @@ public final class Potentials {
           }
         }
       }
-    }
-  }
-
-  /** The tree of shortest paths, as a circular list in preorder under a root numbered n. */
-  private static final class PreorderTree {
-    private final int[] next;
-    private final int[] previous;
-
-    /** -1 for a vertex whose potential is known to be out of date. */
-    private final int[] depth;
-
-    PreorderTree(int n) {
-      next = new int[n + 1];
-      previous = new int[n + 1];
-      depth = new int[n + 1];
-      for (int v = 0; v <= n; v++) {
-        link(v, (v + 1) % (n + 1));
-        depth[v] = v < n ? 1 : 0;
-      }
-    }
-
-    boolean holds(int v) {
-      return depth[v] >= 0;
-    }
-
-    /** Drops v's descendants and hangs v below u. False if u was one of them. */
-    boolean move(int v, int u) {
-      if (holds(v)) {
-        int after = next[v];
-        for (; depth[after] > depth[v]; after = next[after]) {
-          depth[after] = -1;
-        }
-        link(previous[v], after);
-      }
-      if (!holds(u)) {
-        return false;
-      }
-      depth[v] = depth[u] + 1;
-      link(v, next[u]);
-      link(u, v);
-      return true;
-    }
-
-    private void link(int first, int second) {
-      next[first] = second;
-      previous[second] = first;
     }
   }
 }

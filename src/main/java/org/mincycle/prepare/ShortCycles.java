@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import org.mincycle.graph.Graph;
 import org.mincycle.graph.cycle.Candidate;
+import org.mincycle.graph.store.IntegerGraph;
 import org.mincycle.graph.store.LinkBlock;
 import org.mincycle.graph.store.LinkList;
 import org.mincycle.graph.store.Links;
@@ -24,10 +24,10 @@ public final class ShortCycles {
    *
    * @return links with the same cycles of three or more vertices, and no lighter shorter ones
    */
-  public static Links setAside(Graph graph, Consumer<Candidate> found) {
-    Links links = graph.scaled().links();
+  public static Links setAside(IntegerGraph graph, Consumer<Candidate> found) {
+    Links links = graph.links();
     boolean mixed = links.edgeCount() > 0 && links.arcCount() > 0;
-    LinkBlock repeats = repeatedEdges(graph.scaled().loopsAndRepeats(), found);
+    LinkBlock repeats = repeatedEdges(graph.loopsAndRepeats(), found);
     if (!mixed && repeats.size == 0) {
       return links;
     }

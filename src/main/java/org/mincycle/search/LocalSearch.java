@@ -24,6 +24,7 @@ public final class LocalSearch {
     SourceSearch search = sweep.borrow();
     long weight = search.lightest(vertex, best.weight());
     if (weight < best.weight()) {
+      best.suspect(vertex, weight);
       best.offer(new Candidate(weight, search.cycle()));
     }
     sweep.giveBack(search);

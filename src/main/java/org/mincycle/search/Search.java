@@ -20,6 +20,7 @@ public final class Search {
   private final SourceOrder order;
   private final Sweep sweep;
   private final Incumbent best;
+  private final long limit;
   private volatile Lead lead;
   private int done;
 
@@ -33,6 +34,7 @@ public final class Search {
     this.order = new SourceOrder(graph.out, graph.in);
     this.sweep = new Sweep(graph, order.rank);
     this.best = best;
+    this.limit = best.weight();
     this.lead = new Lead(best.weight(), -1);
   }
 
@@ -85,9 +87,14 @@ public final class Search {
 
   private void searchFrom(SourceSearch search, int index) {
     Lead current = lead;
-    long bound = current.weight + (index < current.index ? 1 : 0);
+    long toWin = current.weight + (index < current.index ? 1 : 0);
+    long bound =
+        current.index < 0
+            ? toWin
+            : Math.max(toWin, Math.min(limit, best.weightAfter(current.weight)));
     long weight = search.lightest(order.sources.get(index), bound);
     if (weight < bound) {
+      best.suspect(order.sources.get(index), weight);
       consider(weight, index);
     }
   }

@@ -12,6 +12,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.mincycle.lane.Lane;
+import org.mincycle.message.Setting;
 import org.mincycle.testing.RecordingBackend;
 import org.mincycle.testing.Seeds;
 import org.mincycle.work.Parallel;
@@ -84,7 +85,7 @@ class PolynomialProductTest {
     int degree = EvaluationPoints.MOST_COEFFICIENTS - 1;
     assertEquals(3, EvaluationPoints.covering(degree, 9e18).size());
     Refusal refusal = assertThrows(Refusal.class, () -> EvaluationPoints.covering(degree + 1, 1));
-    assertTrue(refusal.getMessage().contains("--product direct"));
-    assertTrue(refusal.getMessage().contains("--epsilon"));
+    assertTrue(refusal.getMessage().contains(Setting.PRODUCT.to("direct")));
+    assertTrue(refusal.getMessage().contains(Setting.EPSILON.toString()));
   }
 }

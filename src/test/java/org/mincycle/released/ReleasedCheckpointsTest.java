@@ -2,7 +2,6 @@ package org.mincycle.released;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,6 +10,7 @@ import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.mincycle.LocalGirths;
+import org.mincycle.Note;
 import org.mincycle.Result;
 import org.mincycle.TriangleHistogram;
 import org.mincycle.testing.Planted;
@@ -68,9 +69,11 @@ class ReleasedCheckpointsTest {
     BigDecimal weight = minimum.cycle().weight();
     double lowerBound = minimum.lowerBound().doubleValue();
     if (run.job().form() == Form.ROUNDED || run.job().form() == Form.ROUNDED_NPY) {
-      assertFalse(minimum.exact());
+      assertTrue(minimum.exact());
       assertEquals(girth * Math.PI, weight.doubleValue(), 1e-9);
-      assertEquals(girth * Math.PI, lowerBound, 1e-6);
+      assertEquals(
+          List.of(Note.Kind.CHECKPOINT),
+          minimum.report().noteDetails().stream().map(Note::kind).toList());
     } else {
       assertEquals(BigDecimal.valueOf(girth), weight);
       double allowed = run.job().equals(StoppedRun.EPSILON) ? 1.05 : 1;

@@ -7,6 +7,7 @@ import org.mincycle.elimination.Elimination;
 import org.mincycle.graph.Graph;
 import org.mincycle.graph.cycle.CycleCheck;
 import org.mincycle.graph.cycle.Incumbent;
+import org.mincycle.graph.store.IntegerGraph;
 import org.mincycle.graph.store.LinkView;
 import org.mincycle.graph.store.Links;
 import org.mincycle.graph.store.Part;
@@ -39,7 +40,7 @@ public final class BareMethods {
   public BareMethods(Sample sample) {
     this.sample = sample;
     this.graph = sample.graph();
-    Links links = ShortCycles.setAside(graph, best::offer);
+    Links links = ShortCycles.setAside(IntegerGraph.of(graph.scaled()), best::offer);
     Potentials potentials = new Potentials(links);
     potentials.negativeCycle().ifPresent(best::offer);
     if (links.lightest() < 0 && best.weight() >= 0) {

@@ -12,6 +12,7 @@ import org.mincycle.graph.GraphKind;
 import org.mincycle.graph.cycle.Candidate;
 import org.mincycle.graph.cycle.Incumbent;
 import org.mincycle.graph.cycle.Suspects;
+import org.mincycle.graph.store.IntegerGraph;
 import org.mincycle.graph.store.Part;
 import org.mincycle.matrix.Matrix;
 import org.mincycle.matrix.Products;
@@ -109,7 +110,7 @@ public final class Screening {
   }
 
   private static Part part(Sample sample) {
-    return Part.whole(ShortCycles.setAside(sample.graph(), unused -> {}));
+    return Part.whole(ShortCycles.setAside(IntegerGraph.of(sample.graph().scaled()), unused -> {}));
   }
 
   private static long[] infinite(int count) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.mincycle.cli.console.Failure;
 import org.mincycle.cli.console.Words;
@@ -33,6 +34,11 @@ public final class Grammar {
       for (Option option : command.options()) {
         OptionSpec given = parsed.matchedOption(option.flag);
         if (given != null) {
+          if (Option.Group.QUESTION.contains(option)
+              && option.takesValue()
+              && Set.copyOf(given.originalStringValues()).size() > 1) {
+            throw Failure.usage(option.flag + " is given more than once; ask one question a run");
+          }
           values.put(option, option.takesValue() ? given.getValue() : "");
         }
       }

@@ -1,6 +1,7 @@
 package org.mincycle.cli.args;
 
 import java.util.List;
+import java.util.Locale;
 import org.mincycle.cli.console.Words;
 
 /** Every option. A label with bars lists all the values the option takes. */
@@ -95,12 +96,21 @@ public enum Option {
     this.description = description;
   }
 
-  boolean takesValue() {
+  public boolean takesValue() {
     return !label.isEmpty();
   }
 
   /** The values it takes, or none if they cannot be listed. */
   List<String> choices() {
     return label.contains("|") ? List.of(label.split("\\|")) : List.of();
+  }
+
+  /** Its name as a field of JSON: {@code perVertex}. */
+  public String key() {
+    StringBuilder key = new StringBuilder(Words.of(this));
+    for (int dash = key.indexOf("-"); dash >= 0; dash = key.indexOf("-")) {
+      key.replace(dash, dash + 2, key.substring(dash + 1, dash + 2).toUpperCase(Locale.ROOT));
+    }
+    return key.toString();
   }
 }

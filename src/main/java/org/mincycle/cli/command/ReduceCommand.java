@@ -53,7 +53,7 @@ public final class ReduceCommand {
       solver.warmUp();
       InputGraph input = file.only("reduce");
       Reduction reduction = solver.reduce(input.graph(), target);
-      reduction.report().notes().forEach(console::noteOnce);
+      reduction.report().noteDetails().forEach(console::noteOnce);
       Optional<Cycle> negative = reduction.negativeCycle();
       if (negative.isPresent()) {
         String heading = input.source() + ": nothing was written, as there is a negative cycle";

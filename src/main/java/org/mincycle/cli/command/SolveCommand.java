@@ -3,13 +3,13 @@ package org.mincycle.cli.command;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.mincycle.MinCycle;
-import org.mincycle.Result;
-import org.mincycle.Solver;
+import org.mincycle.answer.Answer;
+import org.mincycle.answer.Fact;
 import org.mincycle.cli.args.Arguments;
 import org.mincycle.cli.args.Option;
 import org.mincycle.cli.args.ReadingOptions;
@@ -20,19 +20,21 @@ import org.mincycle.cli.console.Interruption;
 import org.mincycle.cli.console.ProgressDisplay;
 import org.mincycle.cli.input.InputFile;
 import org.mincycle.cli.input.InputGraph;
-import org.mincycle.cli.output.Answer;
 import org.mincycle.cli.output.Drawing;
+import org.mincycle.cli.output.Outcome;
 import org.mincycle.cli.output.ResultJson;
 import org.mincycle.cli.output.ResultText;
 import org.mincycle.cli.output.VertexTable;
+import org.mincycle.engine.Pipeline;
+import org.mincycle.engine.Question;
 import org.mincycle.io.GraphFileException;
 
-/** {@code solve} and {@code triangle}: asks one question of every graph in every file. */
+/** Asks one question of every graph in every file. */
 public final class SolveCommand {
   private final Arguments arguments;
   private final Console console;
   private final Interruption interruption;
-  private final Question question;
+  private final Questions asked;
   private final ProgressDisplay progress;
   private final @Nullable Drawing drawing;
 
@@ -44,7 +46,7 @@ public final class SolveCommand {
     this.arguments = arguments;
     this.console = console;
     this.interruption = interruption;
-    question = Question.of(arguments);
+    asked = Questions.of(arguments);
     progress = new ProgressDisplay(console, System::nanoTime);
     drawing = arguments.has(Option.DRAW) ? new Drawing(arguments) : null;
     table = new VertexTable(console, arguments.operands().size() > 1);
@@ -52,11 +54,12 @@ public final class SolveCommand {
 
   public int run() throws IOException {
     checkUsage();
-    try (Solver solver = MinCycle.solver(SolvingOptions.of(arguments).withProgress(progress))) {
-      solver.warmUp();
+    try (Pipeline pipeline =
+        new Pipeline(SolvingOptions.of(arguments).withProgress(progress).settings())) {
+      pipeline.warmUp();
       for (String file : arguments.operands()) {
         if (status != Failure.INTERRUPTED) {
-          answerAll(solver, file);
+          answerAll(pipeline, file);
         }
       }
     }
@@ -77,14 +80,15 @@ public final class SolveCommand {
     }
   }
 
-  private void answerAll(Solver solver, String file) {
-    boolean forTriangles = question.kind() == Question.Kind.TRIANGLE;
-    try (InputFile graphs = new InputFile(file, arguments, forTriangles, console)) {
+  private void answerAll(Pipeline pipeline, String file) {
+
+    try (InputFile graphs =
+        new InputFile(file, arguments, asked.has(Questions.Trait.NEGATIVE_EDGES), console)) {
       Optional<String> taker = takerOfOneGraph();
       if (taker.isPresent()) {
-        answer(solver, graphs.only(taker.get()));
+        answer(pipeline, graphs.only(taker.get()));
       } else {
-        while (status != Failure.INTERRUPTED && answerNext(solver, graphs, file)) {
+        while (status != Failure.INTERRUPTED && answerNext(pipeline, graphs, file)) {
           progress.restart();
         }
       }
@@ -101,12 +105,12 @@ public final class SolveCommand {
   }
 
   /** Returns whether there may be more: a bad graph does not stop those after it. */
-  private boolean answerNext(Solver solver, InputFile graphs, String file) {
+  private boolean answerNext(Pipeline pipeline, InputFile graphs, String file) {
     Optional<InputGraph> next = Optional.empty();
     try {
       next = graphs.next();
       if (next.isPresent()) {
-        answer(solver, next.get());
+        answer(pipeline, next.get());
       } else if (graphs.index() == 0) {
         console.note(InputGraph.source(file, 0) + " holds no graph");
       }
@@ -117,27 +121,37 @@ public final class SolveCommand {
     }
   }
 
-  private void answer(Solver solver, InputGraph input) {
-    Answer answer;
+  private void answer(Pipeline pipeline, InputGraph input) {
+    Outcome outcome = ask(pipeline, input);
+    outcome.report().noteDetails().forEach(console::noteOnce);
+    if (arguments.has(Option.JSON)) {
+      console.result(ResultJson.of(outcome));
+    } else if (printsTable() && !outcome.facts().isEmpty()) {
+      table.print(outcome);
+    } else {
+      console.result(ResultText.of(outcome));
+    }
+    record(outcome.witness().negative() ? Failure.NEGATIVE_CYCLE : 0);
+    if (drawing != null) {
+      record(drawing.draw(outcome, console));
+    }
+  }
+
+  private Outcome ask(Pipeline pipeline, InputGraph input) {
+    long start = System.nanoTime();
+    Question<?, ?, ?> question = asked.pose(arguments, input.graph());
     interruption.setSolving(true);
     try {
-      answer = question.ask(solver, input);
+      Pipeline.Reply<?> reply = pipeline.ask(input.graph(), question);
+      Answer answer = reply.answer();
+      List<Fact> facts = new ArrayList<>(answer.facts());
+      if (arguments.has(Option.HISTOGRAM)) {
+        facts.removeIf(Fact.VertexWeights.class::isInstance);
+      }
+      return new Outcome(
+          input, question, answer.witness(), facts, reply.report(), System.nanoTime() - start);
     } finally {
       interruption.setSolving(false);
-    }
-    for (String note : answer.result().report().notes()) {
-      console.noteOnce(note);
-    }
-    if (arguments.has(Option.JSON)) {
-      console.result(ResultJson.of(answer));
-    } else if (printsTable() && answer.perVertex().isPresent()) {
-      table.print(answer, answer.perVertex().get());
-    } else {
-      console.result(ResultText.of(answer));
-    }
-    record(answer.result() instanceof Result.NegativeCycle ? Failure.NEGATIVE_CYCLE : 0);
-    if (drawing != null) {
-      record(drawing.draw(answer, console));
     }
   }
 
@@ -166,6 +180,6 @@ public final class SolveCommand {
   }
 
   private boolean printsTable() {
-    return question.kind() == Question.Kind.PER_VERTEX && !arguments.has(Option.JSON);
+    return asked.has(Questions.Trait.TABLE) && !arguments.has(Option.JSON);
   }
 }

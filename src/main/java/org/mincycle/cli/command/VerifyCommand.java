@@ -12,9 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.mincycle.Claim;
-import org.mincycle.MinCycle;
-import org.mincycle.Solver;
 import org.mincycle.Verdict;
 import org.mincycle.cli.args.Arguments;
 import org.mincycle.cli.args.Command;
@@ -31,10 +28,11 @@ import org.mincycle.cli.input.SavedResults;
 import org.mincycle.cli.output.Json;
 import org.mincycle.cli.output.ResultJson;
 import org.mincycle.draw.Printable;
+import org.mincycle.engine.Pipeline;
 
 /** {@code verify}: checks every saved result for a file against the graph it is about. */
 public final class VerifyCommand {
-  private record Reading(Arguments arguments, boolean forTriangles) {}
+  private record Reading(Arguments arguments, boolean negativeEdges) {}
 
   private final Arguments arguments;
   private final Console console;
@@ -60,7 +58,9 @@ public final class VerifyCommand {
       saved.claim();
       byReading
           .computeIfAbsent(
-              new Reading(argumentsFor(saved), saved.aboutTriangles()), unused -> new TreeMap<>())
+              new Reading(
+                  argumentsFor(saved), Questions.of(saved).has(Questions.Trait.NEGATIVE_EDGES)),
+              unused -> new TreeMap<>())
           .computeIfAbsent(saved.index().orElse(position++), unused -> new ArrayList<>())
           .add(saved);
     }
@@ -68,9 +68,10 @@ public final class VerifyCommand {
       throw Failure.usage("these results read the graph in several ways, so it must be a file");
     }
     ProgressDisplay progress = new ProgressDisplay(console, System::nanoTime);
-    try (Solver solver = MinCycle.solver(SolvingOptions.of(arguments).withProgress(progress))) {
+    try (Pipeline pipeline =
+        new Pipeline(SolvingOptions.of(arguments).withProgress(progress).settings())) {
       for (var reading : byReading.entrySet()) {
-        checkAll(solver, reading.getKey(), reading.getValue());
+        checkAll(pipeline, reading.getKey(), reading.getValue());
       }
     }
     return status;
@@ -125,10 +126,11 @@ public final class VerifyCommand {
     return new Arguments(Command.VERIFY, values, arguments.operands());
   }
 
-  private void checkAll(Solver solver, Reading reading, SortedMap<Integer, List<SavedResult>> due)
+  private void checkAll(
+      Pipeline pipeline, Reading reading, SortedMap<Integer, List<SavedResult>> due)
       throws IOException {
     try (InputFile graphs =
-        new InputFile(file, reading.arguments(), reading.forTriangles(), console)) {
+        new InputFile(file, reading.arguments(), reading.negativeEdges(), console)) {
       while (graphs.index() < due.lastKey()) {
         Optional<InputGraph> input = graphs.next();
         if (input.isEmpty()) {
@@ -142,18 +144,22 @@ public final class VerifyCommand {
                   + Words.count(graphs.index(), "graph", "graphs"));
         }
         for (SavedResult saved : due.getOrDefault(graphs.index(), List.of())) {
-          check(solver, input.get(), saved);
+          check(pipeline, input.get(), saved);
         }
       }
     }
   }
 
-  private void check(Solver solver, InputGraph input, SavedResult saved) {
-    Claim claim = saved.claim();
-    Verdict verdict = solver.verify(input.graph(), claim);
+  private void check(Pipeline pipeline, InputGraph input, SavedResult saved) {
+    Verdict verdict =
+        pipeline.verify(
+            input.graph(),
+            graph -> Questions.of(saved).pose(saved.parameters(), graph),
+            saved.claim());
     status = verdict.holds() ? status : Failure.FAULT;
-    if (saved.hasTables()) {
-      console.note(saved.place() + ": only the minimum is checked, not the tables beside it");
+    if (saved.hasRoundedTables()) {
+      console.note(
+          saved.place() + ": its tables are of rounded weights, so only the minimum is checked");
     }
     if (arguments.has(Option.JSON)) {
       Json json = new Json().open('{').key("file").value(file);

@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.HashSet;
 import java.util.Set;
+import org.mincycle.Note;
 import org.mincycle.draw.Printable;
 
 /** The standard streams, in UTF-8: results on one; notes, progress and errors on the other. */
@@ -77,9 +78,10 @@ public final class Console {
   }
 
   /** For the solver's notes, which repeat its warnings and are often the same for every graph. */
-  public synchronized void noteOnce(String note) {
-    if (alreadySaid.add(note)) {
-      note(note);
+  public synchronized void noteOnce(Note note) {
+    String text = Flags.in(note.marked());
+    if (alreadySaid.add(text)) {
+      note(text);
     }
   }
 

@@ -13,6 +13,7 @@ import org.mincycle.graph.Cycle;
 import org.mincycle.io.GraphFileException;
 import org.mincycle.work.Cancelled;
 import org.mincycle.work.MissingResource;
+import org.mincycle.work.Refusal;
 
 /** Anything that went wrong, as one line for the user and an exit status. */
 public final class Failure extends RuntimeException {
@@ -66,6 +67,9 @@ public final class Failure extends RuntimeException {
     if (fault instanceof GraphFileException unreadable) {
       return new Failure(
           unreadable.tooLarge() ? RESOURCES : USAGE, Flags.in(unreadable.marked()), fault);
+    }
+    if (fault instanceof Refusal) {
+      return new Failure(USAGE, Flags.in(message), fault);
     }
     if (fault instanceof MissingResource) {
       return new Failure(RESOURCES, Flags.in(message), fault);

@@ -1,6 +1,8 @@
 package org.mincycle.cli.console;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.mincycle.Note;
 import org.slf4j.ILoggerFactory;
 import org.slf4j.IMarkerFactory;
 import org.slf4j.Logger;
@@ -109,7 +111,10 @@ public final class LazyLogging implements SLF4JServiceProvider, ILoggerFactory {
     @Override
     protected void handleNormalizedLoggingCall(
         Level level, Marker marker, String pattern, Object[] values, Throwable fault) {
-      write(name, level, pattern, values, fault);
+      Object[] spelled = values == null ? new Object[0] : values.clone();
+      Arrays.setAll(
+          spelled, i -> spelled[i] instanceof Note note ? Flags.in(note.marked()) : spelled[i]);
+      write(name, level, pattern, spelled, fault);
     }
   }
 }

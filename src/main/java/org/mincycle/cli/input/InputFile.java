@@ -30,13 +30,13 @@ public final class InputFile implements Closeable {
   private int index = -1;
 
   /** Only a question about triangles makes sense of negative undirected edges. */
-  public InputFile(String file, Arguments arguments, boolean forTriangles, Console console)
+  public InputFile(String file, Arguments arguments, boolean negativeEdges, Console console)
       throws IOException {
     this.file = file;
     this.console = console;
     this.readingWords = arguments.readingWords();
     long start = System.nanoTime();
-    ReadOptions options = ReadingOptions.of(arguments).withNegativeEdges(forTriangles);
+    ReadOptions options = ReadingOptions.of(arguments).withNegativeEdges(negativeEdges);
     this.stream =
         file.equals("-")
             ? GraphFiles.open(console.in, InputGraph.source(file, 0), options)

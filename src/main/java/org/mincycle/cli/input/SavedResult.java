@@ -2,13 +2,16 @@ package org.mincycle.cli.input;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.mincycle.Claim;
 import org.mincycle.Method;
+import org.mincycle.answer.Claimed;
 import org.mincycle.cli.args.Arguments;
+import org.mincycle.cli.args.Command;
+import org.mincycle.cli.args.Option;
 import org.mincycle.cli.console.Failure;
 import org.mincycle.cli.console.Words;
 import org.mincycle.cli.output.ResultJson;
@@ -24,25 +27,37 @@ public record SavedResult(String place, Map<String, Object> fields) {
   private static final int WIDEST_SCALE = 10_000;
 
   /** What the result asserts about its graph. */
-  public Claim claim() {
+  public Claimed claim() {
     Optional<BigDecimal> version = number("version");
     if (version.isPresent() && version.get().compareTo(new BigDecimal(ResultJson.VERSION)) > 0) {
       throw refusal("it has format version " + version.get() + ", which needs a newer mincycle");
     }
-    Claim claim = answer().foundBy(method());
-    String question = text("question").orElse("cycle");
-    if (!List.of("cycle", "triangle", "per-vertex").contains(question)) {
-      throw refusal("\"question\" is '" + question + "', not cycle, triangle or per-vertex");
-    }
-    return aboutTriangles() ? claim.triangle() : name("through").map(claim::through).orElse(claim);
+    return new Claimed(namedCycle(), isExact() ? fields : Map.of(), method());
   }
 
-  private Claim answer() {
+  /** The name of the question that it answers. */
+  public String question() {
+    return text("question").orElse("cycle");
+  }
+
+  /** The options that say what was asked: each is saved under its own name, as in "minLinks". */
+  public Arguments parameters() {
+    Map<Option, String> values = new HashMap<>();
+    for (Option option : Option.values()) {
+      Object value = fields.get(option.key());
+      if (value != null && Option.Group.QUESTION.contains(option)) {
+        values.put(option, option.takesValue() ? asName(option.key(), value) : "");
+      }
+    }
+    return new Arguments(Command.VERIFY, values, List.of());
+  }
+
+  private Claimed.@Nullable NamedCycle namedCycle() {
     String status = text("status").orElseThrow(() -> missing("status"));
     return switch (status) {
-      case "acyclic" -> Claim.acyclic();
-      case "negative-cycle" -> Claim.negativeCycle(cycle(), weight());
-      case "cycle" -> Claim.minimum(cycle(), weight(), lowerBound());
+      case "acyclic" -> null;
+      case "negative-cycle" -> new Claimed.NamedCycle(cycle(), weight(), null);
+      case "cycle" -> new Claimed.NamedCycle(cycle(), weight(), lowerBound());
       case "error" -> throw refusal("it records an error, not an answer");
       default ->
           throw refusal("\"status\" is '" + status + "', not cycle, acyclic or negative-cycle");
@@ -67,13 +82,11 @@ public record SavedResult(String place, Map<String, Object> fields) {
   }
 
   private BigDecimal lowerBound() {
-    return field("exact", Boolean.class, "true or false").orElse(true)
-        ? weight()
-        : number("lowerBound").orElseThrow(() -> missing("lowerBound"));
+    return isExact() ? weight() : number("lowerBound").orElseThrow(() -> missing("lowerBound"));
   }
 
-  public boolean aboutTriangles() {
-    return text("question").equals(Optional.of("triangle"));
+  private boolean isExact() {
+    return field("exact", Boolean.class, "true or false").orElse(true);
   }
 
   public Optional<String> file() {
@@ -91,9 +104,11 @@ public record SavedResult(String place, Map<String, Object> fields) {
     return names("readOptions").orElse(List.of());
   }
 
-  /** Whether it says more than the claim covers. */
-  public boolean hasTables() {
-    return fields.containsKey("histogram") || fields.containsKey("perVertex");
+  /**
+   * Whether it has tables that the claim leaves out, as a release that rounded weights wrote them.
+   */
+  public boolean hasRoundedTables() {
+    return !isExact() && (fields.containsKey("histogram") || fields.containsKey("perVertex"));
   }
 
   private Optional<String> text(String key) {
@@ -106,10 +121,6 @@ public record SavedResult(String place, Map<String, Object> fields) {
       throw refusal("\"" + key + "\" is out of range");
     }
     return number;
-  }
-
-  private Optional<String> name(String key) {
-    return Optional.ofNullable(fields.get(key)).map(value -> asName(key, value));
   }
 
   private Optional<List<String>> names(String key) {

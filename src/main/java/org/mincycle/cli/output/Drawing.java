@@ -32,14 +32,15 @@ public final class Drawing {
   }
 
   /** Returns an exit status: the result is out by now, and a failure must not print a second. */
-  public int draw(Answer answer, Console console) {
-    Optional<Cycle> cycle = answer.result().witness();
+  public int draw(Outcome outcome, Console console) {
+    Optional<Cycle> cycle = outcome.cycle();
     if (cycle.isEmpty()) {
-      String sought = answer.question().sought();
+      String sought = outcome.question().sought();
       console.note("there is no " + sought + " to draw; " + file + " was not written");
       return 0;
     }
-    Picture picture = new Picture(answer.input().graph(), cycle.get(), ResultText.verdict(answer));
+    Picture picture =
+        new Picture(outcome.input().graph(), cycle.get(), ResultText.verdict(outcome));
     try {
       Files.writeString(file, svg ? picture.svg() : picture.dot());
       return 0;

@@ -2,6 +2,8 @@ package org.mincycle.cli.output;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.mincycle.draw.Printable;
 
 /**
@@ -63,6 +65,27 @@ public final class Json {
       value(string);
     }
     return close(']');
+  }
+
+  /** A value of the sort that a {@link org.mincycle.answer.Fact} has. */
+  Json any(Object value) {
+    if (value instanceof Optional<?> optional) {
+      return optional.isPresent() ? any(optional.get()) : nothing();
+    }
+    if (value instanceof Iterable<?> items) {
+      open('[');
+      items.forEach(this::any);
+      return close(']');
+    }
+    if (value instanceof Map<?, ?> fields) {
+      open('{');
+      fields.forEach((key, field) -> key(key.toString()).any(field));
+      return close('}');
+    }
+    if (value instanceof BigDecimal number) {
+      return value(number);
+    }
+    return value instanceof Boolean truth ? value(truth) : value(value.toString());
   }
 
   Json nothing() {

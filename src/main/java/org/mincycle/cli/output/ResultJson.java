@@ -1,18 +1,13 @@
 package org.mincycle.cli.output;
 
-import java.math.BigDecimal;
-import java.util.Map;
-import java.util.Optional;
-import java.util.SortedMap;
-import org.mincycle.LocalGirths;
+import java.util.TreeMap;
 import org.mincycle.Report;
-import org.mincycle.Result;
-import org.mincycle.cli.command.Question;
+import org.mincycle.answer.Fact;
+import org.mincycle.answer.Witness;
 import org.mincycle.cli.console.Failure;
 import org.mincycle.cli.console.Words;
 import org.mincycle.cli.input.InputGraph;
 import org.mincycle.graph.Cycle;
-import org.mincycle.graph.Graph;
 
 /** Writes a result as one line of JSON. {@link SavedResult} reads it back. */
 public final class ResultJson {
@@ -21,20 +16,22 @@ public final class ResultJson {
 
   private ResultJson() {}
 
-  public static String of(Answer answer) {
-    InputGraph input = answer.input();
-    Result result = answer.result();
+  public static String of(Outcome outcome) {
+    InputGraph input = outcome.input();
+    Witness witness = outcome.witness();
     Json json = new Json().open('{').key("file").value(input.file());
-    json.key("status").value(status(result));
-    if (result.witness().isPresent()) {
-      cycle(json, result.witness().get());
+    json.key("status").value(status(witness));
+    outcome.cycle().ifPresent(cycle -> cycle(json, cycle));
+    json.key("exact").value(witness.exact());
+    if (!witness.exact()) {
+      json.key("lowerBound").value(witness.lowerBound());
     }
-    if (result instanceof Result.Minimum minimum && !minimum.exact()) {
-      json.key("exact").value(false).key("lowerBound").value(minimum.lowerBound());
-    } else {
-      json.key("exact").value(true);
+    new TreeMap<>(outcome.question().parameters())
+        .forEach((key, value) -> json.key(key).any(value));
+    outcome.objection().ifPresent(objection -> json.key("message").value(objection));
+    for (Fact fact : outcome.facts()) {
+      json.key(fact.key()).any(fact.value());
     }
-    question(json, answer);
     json.key("graph").open('{');
     json.key("kind").value(Words.of(input.graph().kind()));
     json.key("vertices").value(input.graph().vertexCount());
@@ -43,9 +40,9 @@ public final class ResultJson {
     if (!input.readingWords().isEmpty()) {
       json.key("readOptions").value(input.readingWords());
     }
-    report(json, result.report());
+    report(json, outcome.report());
     json.key("seconds").open('{').key("read").value(Words.seconds(input.readNanos()));
-    json.key("solve").value(Words.seconds(answer.solveNanos())).close('}');
+    json.key("solve").value(Words.seconds(outcome.solveNanos())).close('}');
     return end(json, input.index());
   }
 
@@ -67,48 +64,11 @@ public final class ResultJson {
     return json.key("index").value(index).key("version").value(VERSION).close('}').toString();
   }
 
-  private static String status(Result result) {
-    if (result instanceof Result.Minimum) {
-      return "cycle";
+  private static String status(Witness witness) {
+    if (witness.cycle() == null) {
+      return "acyclic";
     }
-    return result instanceof Result.Acyclic ? "acyclic" : "negative-cycle";
-  }
-
-  private static void question(Json json, Answer answer) {
-    Question question = answer.question();
-    if (question.kind() != Question.Kind.CYCLE) {
-      json.key("question").value(Words.of(question.kind()));
-    }
-    if (question.through() != null) {
-      json.key("through").value(question.through());
-    }
-    if (answer.histogram().isPresent()) {
-      histogram(json, answer.histogram().get());
-    }
-    if (answer.perVertex().isPresent()) {
-      json.key("acyclicVertices").value(answer.perVertex().get().acyclicCount());
-      if (!question.histogram()) {
-        perVertex(json, answer.input().graph(), answer.perVertex().get());
-      }
-    }
-  }
-
-  private static void histogram(Json json, SortedMap<BigDecimal, Long> counts) {
-    json.key("histogram").open('[');
-    for (Map.Entry<BigDecimal, Long> count : counts.entrySet()) {
-      json.open('[').value(count.getKey()).value(count.getValue()).close(']');
-    }
-    json.close(']');
-  }
-
-  private static void perVertex(Json json, Graph graph, LocalGirths girths) {
-    json.key("perVertex").open('[');
-    for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
-      Optional<BigDecimal> weight = girths.weight(vertex);
-      json.open('{').key("vertex").value(graph.name(vertex)).key("weight");
-      (weight.isPresent() ? json.value(weight.get()) : json.nothing()).close('}');
-    }
-    json.close(']');
+    return witness.negative() ? "negative-cycle" : "cycle";
   }
 
   private static void report(Json json, Report report) {

@@ -6,8 +6,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
-import org.mincycle.Report;
-import org.mincycle.Result;
+import org.mincycle.answer.Fact;
+import org.mincycle.answer.Witness;
 import org.mincycle.cli.console.Words;
 import org.mincycle.cli.input.InputGraph;
 import org.mincycle.draw.Printable;
@@ -24,18 +24,20 @@ public final class ResultText {
 
   private ResultText() {}
 
-  public static String of(Answer answer) {
+  public static String of(Outcome outcome) {
     List<String> lines = new ArrayList<>();
-    lines.add(answer.input().source() + ": " + verdict(answer));
-    if (answer.result().witness().isPresent()) {
-      lines.addAll(steps(answer.result().witness().get()));
+    lines.add(outcome.input().source() + ": " + verdict(outcome));
+    if (outcome.cycle().isPresent()) {
+      lines.addAll(steps(outcome.cycle().get()));
     }
-    if (answer.histogram().isPresent()) {
-      lines.add("by weight:");
-      lines.addAll(histogram("triangles", answer.histogram().get()));
+    for (Fact fact : outcome.facts()) {
+      if (fact instanceof Fact.Histogram histogram) {
+        lines.add("by weight:");
+        lines.addAll(histogram(histogram));
+      }
     }
-    lines.add(read(answer.input()));
-    lines.add(ran(answer));
+    lines.add(read(outcome.input()));
+    lines.add(ran(outcome));
     return join(lines);
   }
 
@@ -45,18 +47,21 @@ public final class ResultText {
     return join(lines);
   }
 
-  static String verdict(Answer answer) {
-    String sought = answer.question().sought();
-    if (answer.result() instanceof Result.Minimum minimum) {
-      String found = sought + " of " + weightAndLength(minimum.cycle());
-      return minimum.exact()
-          ? "minimum " + found
-          : found + "; not exact: the minimum is at least " + minimum.lowerBound().toPlainString();
+  static String verdict(Outcome outcome) {
+    String sought = outcome.question().sought();
+    Witness witness = outcome.witness();
+    Cycle cycle = witness.cycle();
+    if (cycle == null) {
+      return sought.equals("cycle") ? "acyclic" : "no " + sought;
     }
-    if (answer.result() instanceof Result.NegativeCycle negative) {
-      return "negative cycle of " + weightAndLength(negative.cycle()) + "; others may be lighter";
+    if (witness.negative()) {
+      return ("negative cycle of " + weightAndLength(cycle) + "; others may be lighter")
+          + outcome.objection().map(objection -> "; " + objection).orElse("");
     }
-    return sought.equals("cycle") ? "acyclic" : "no " + sought;
+    String found = sought + " of " + weightAndLength(cycle);
+    return witness.exact()
+        ? "minimum " + found
+        : found + "; not exact: the minimum is at least " + witness.lowerBound().toPlainString();
   }
 
   private static String weightAndLength(Cycle cycle) {
@@ -84,12 +89,13 @@ public final class ResultText {
   }
 
   /** A heading, then a line for each weight with its count and a bar. */
-  static List<String> histogram(String counted, SortedMap<BigDecimal, Long> counts) {
+  static List<String> histogram(Fact.Histogram histogram) {
+    SortedMap<BigDecimal, Long> counts = histogram.counts();
     if (counts.isEmpty()) {
       return List.of();
     }
     List<String> weights = new ArrayList<>(List.of("weight"));
-    List<String> numbers = new ArrayList<>(List.of(counted));
+    List<String> numbers = new ArrayList<>(List.of(histogram.counted()));
     List<String> bars = new ArrayList<>(List.of(""));
     double most = Collections.max(counts.values());
     for (Map.Entry<BigDecimal, Long> count : counts.entrySet()) {
@@ -118,16 +124,8 @@ public final class ResultText {
         + took(input.readNanos());
   }
 
-  static String ran(Answer answer) {
-    Report report = answer.result().report();
-    return ("ran:  " + Words.of(report.method()))
-        + (report.product().isEmpty() ? "" : ", " + Words.of(report.product().get()) + " product,")
-        + (report.devices().isEmpty()
-            ? " on the CPU"
-            : " on OpenCL: " + String.join(" and ", report.devices()))
-        + (report.resumed() ? ", resumed from the checkpoint" : "")
-        + (report.verifiedBy().isEmpty() ? "" : ", verified by " + report.verifiedBy().get())
-        + took(answer.solveNanos());
+  static String ran(Outcome outcome) {
+    return "ran:  " + outcome.report() + took(outcome.solveNanos());
   }
 
   private static String took(long nanos) {

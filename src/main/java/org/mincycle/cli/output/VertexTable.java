@@ -1,9 +1,10 @@
 package org.mincycle.cli.output;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import org.mincycle.LocalGirths;
+import java.util.Optional;
+import org.mincycle.answer.Fact;
 import org.mincycle.cli.console.Console;
 import org.mincycle.cli.console.Words;
 import org.mincycle.draw.Printable;
@@ -27,44 +28,47 @@ public final class VertexTable {
     this.severalFiles = severalFiles;
   }
 
-  public void print(Answer answer, LocalGirths girths) {
-    boolean histogram = answer.question().histogram();
-    SortedMap<BigDecimal, Long> counts = answer.histogram().orElseThrow();
+  public void print(Outcome outcome) {
+    Optional<Fact.VertexWeights> table = outcome.fact(Fact.VertexWeights.class);
+    boolean histogram = table.isEmpty();
+    Fact.Histogram counts = outcome.fact(Fact.Histogram.class).orElseThrow();
+    long acyclic = outcome.fact(Fact.Count.class).orElseThrow().count();
     if (!headed) {
       row(severalFiles ? "file," : "", histogram ? "weight,vertices" : "vertex,weight");
       headed = true;
     }
-    String file = severalFiles ? cell(answer.input().file()) + "," : "";
+    String file = severalFiles ? cell(outcome.input().file()) + "," : "";
     if (histogram) {
-      for (Map.Entry<BigDecimal, Long> count : counts.entrySet()) {
+      for (Map.Entry<BigDecimal, Long> count : counts.counts().entrySet()) {
         row(file, count.getKey().toPlainString() + "," + count.getValue());
       }
-      if (girths.acyclicCount() > 0) {
-        row(file, "," + girths.acyclicCount());
+      if (acyclic > 0) {
+        row(file, "," + acyclic);
       }
     } else {
-      Graph graph = answer.input().graph();
+      Graph graph = outcome.input().graph();
       for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
-        String weight = girths.weight(vertex).map(BigDecimal::toPlainString).orElse("");
+        String weight =
+            table.get().weights().apply(vertex).map(BigDecimal::toPlainString).orElse("");
         row(file, cell(graph.name(vertex)) + "," + weight);
       }
     }
     flush();
     if (!console.quiet()) {
-      summarise(answer, girths, counts);
+      summarise(outcome, histogram ? List.of() : ResultText.histogram(counts), acyclic);
     }
   }
 
-  private void summarise(Answer answer, LocalGirths girths, SortedMap<BigDecimal, Long> counts) {
-    console.message(answer.input().source() + ": " + ResultText.verdict(answer));
-    if (!answer.question().histogram() && counts.size() <= LONGEST_SUMMARY) {
-      ResultText.histogram("vertices", counts).forEach(console::message);
+  private void summarise(Outcome outcome, List<String> histogram, long acyclic) {
+    console.message(outcome.input().source() + ": " + ResultText.verdict(outcome));
+    if (histogram.size() <= 1 + LONGEST_SUMMARY) {
+      histogram.forEach(console::message);
     }
-    if (girths.acyclicCount() > 0) {
-      console.message("  on no cycle: " + Words.count(girths.acyclicCount(), "vertex", "vertices"));
+    if (acyclic > 0) {
+      console.message("  on no cycle: " + Words.count(acyclic, "vertex", "vertices"));
     }
-    console.message(ResultText.read(answer.input()));
-    console.message(ResultText.ran(answer));
+    console.message(ResultText.read(outcome.input()));
+    console.message(ResultText.ran(outcome));
   }
 
   private void row(String file, String cells) {

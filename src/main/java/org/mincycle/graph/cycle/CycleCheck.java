@@ -24,7 +24,7 @@ public final class CycleCheck {
   public static final class NotACycle extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    NotACycle(String message) {
+    public NotACycle(String message) {
       super(message);
     }
   }

@@ -48,12 +48,24 @@ public final class Incumbent {
 
   /** An incumbent in a part's own numbering, which passes on to this one what it takes. */
   public Incumbent within(Part part) {
+    return within(part, suspects == null ? null : suspects.within(part));
+  }
+
+  /** As {@link #within}, for a method that cannot screen: it wants only the minimum. */
+  public Incumbent minimumWithin(Part part) {
+    return within(part, null);
+  }
+
+  private Incumbent within(Part part, @Nullable Suspects local) {
     return new Incumbent(
-        weight, null, (atMost, local) -> offer(atMost, () -> part.original(local.get())));
+        weight, local, (atMost, cycle) -> offer(atMost, () -> part.original(cycle.get())));
   }
 
   /** As {@link #within}, but a cycle as light as this one's replaces it. */
   public Incumbent rematchWithin(Part part) {
+    if (screens()) {
+      return within(part); // The margin already leaves room for it.
+    }
     return new Incumbent(
         hasCycle() ? weight + 1 : weight,
         null,
@@ -70,6 +82,11 @@ public final class Incumbent {
    */
   public long weight() {
     return weight;
+  }
+
+  /** The weight of the lightest cycle offered, if there is one. */
+  public long lightest() {
+    return lightestOffered;
   }
 
   /** What {@link #weight} would be at most, once a cycle of this weight were offered. */

@@ -2,7 +2,9 @@ package org.mincycle.graph.store;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.mincycle.graph.GraphKind;
 import org.mincycle.graph.cycle.Candidate;
 import org.mincycle.graph.weight.Weights;
@@ -49,6 +51,11 @@ public final class Part {
   /** A vertex's number in the whole graph. */
   public int original(int vertex) {
     return original.applyAsInt(vertex);
+  }
+
+  /** The number here of a vertex of the whole graph, found in linear time. */
+  public OptionalInt local(int vertex) {
+    return IntStream.range(0, size()).filter(v -> original(v) == vertex).findFirst();
   }
 
   public Candidate original(Candidate cycle) {

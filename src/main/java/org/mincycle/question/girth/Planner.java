@@ -1,14 +1,16 @@
-package org.mincycle;
+package org.mincycle.question.girth;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
+import org.mincycle.Method;
 import org.mincycle.checkpoint.Run;
+import org.mincycle.engine.Session;
 import org.mincycle.engine.backend.Costs;
 import org.mincycle.graph.store.Links;
 import org.mincycle.graph.store.Part;
 import org.mincycle.prepare.Components;
+import org.mincycle.refine.Attempt;
 import org.mincycle.search.Search;
 import org.mincycle.work.Memory;
 import org.slf4j.Logger;
@@ -43,13 +45,13 @@ final class Planner {
   record Job(Part part, Route route) {}
 
   private final Session session;
-  private final long @Nullable [] potentials;
+  private final Attempt attempt;
   private final boolean forced;
 
-  Planner(Session session, Prepared prepared) {
+  Planner(Attempt attempt, Session session) {
     this.session = session;
-    this.potentials = prepared.potentials;
-    this.forced = session.options.forcesMatrices();
+    this.attempt = attempt;
+    this.forced = session.settings.forcesMatrices();
   }
 
   /** Throws at once if some part cannot fit the memory. */
@@ -69,7 +71,7 @@ final class Planner {
   }
 
   private MatrixRoute matrices(Part part) {
-    return new MatrixRoute(session, part, part.size(), potentials);
+    return new MatrixRoute(attempt, session, part, part.size());
   }
 
   private boolean goesWhole(Part whole) {
@@ -142,7 +144,7 @@ final class Planner {
     if ((sparse || worstSearch < NEGLIGIBLE_SECONDS) && !session.linkByLink()) {
       return Route.SEARCH;
     }
-    MatrixRoute matrices = new MatrixRoute(session, core, n, potentials);
+    MatrixRoute matrices = new MatrixRoute(attempt, session, core, n);
     if (!matrices.allowed()) {
       return Route.SEARCH;
     }
@@ -152,24 +154,24 @@ final class Planner {
     return matrices.seconds() < worstSearch ? Route.TRIAL : Route.SEARCH;
   }
 
-  /** Improves the session's best cycle, and returns a weight that no cycle of the part is below. */
+  /** Improves the attempt's best cycle, and returns a weight that no cycle of the part is below. */
   long solve(Job job, Run run) {
     if (job.route != Route.MATRIX && searched(job, run)) {
       session.ran(Method.SEARCH);
-      return session.best.weight();
+      return attempt.best.weight();
     }
     return matrices(job.part).solve(run);
   }
 
   private boolean searched(Job job, Run run) {
     Part part = job.part;
-    Run own = run.scope("search below " + session.best.weight());
+    Run own = run.scope("search below " + attempt.best.weight());
     Search search =
-        new Search(part, session.best.within(part), session.linkByLink(), session.parallel);
+        new Search(part, attempt.best.within(part), session.linkByLink(), session.parallel);
     if (job.route == Route.TRIAL) {
       double budget = TRIAL_SHARE * matrices(part).seconds() / Costs.SECONDS_PER_SEARCH_STEP;
       double rest = search.sample((long) budget) * Costs.SECONDS_PER_SEARCH_STEP;
-      session.best.cycle(); // Traced now, so that the search's lists can be freed.
+      attempt.best.cycle(); // Traced now, so that the search's lists can be freed.
       MatrixRoute matrices = matrices(part);
       explain("after a trial, the rest of the search should take", rest, matrices);
       if (rest > matrices.seconds() && Memory.fits(matrices.bytes())) {

@@ -1,0 +1,42 @@
+package org.mincycle.answer;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.mincycle.Method;
+
+/**
+ * An answer that someone else gave, to be checked.
+ *
+ * @param cycle null if the claim is that there is none
+ * @param fields what else it says, under the keys of {@link Fact}s; others are passed over
+ * @param foundBy the method that gave it, which must not check it; {@code AUTO} stands for the
+ *     search
+ */
+public record Claimed(@Nullable NamedCycle cycle, Map<String, Object> fields, Method foundBy) {
+  public Claimed {
+    foundBy = Objects.requireNonNull(foundBy, "method") == Method.AUTO ? Method.SEARCH : foundBy;
+  }
+
+  /**
+   * A cycle by the names of its vertices.
+   *
+   * @param lowerBound null for a negative cycle
+   */
+  public record NamedCycle(
+      List<String> vertices, BigDecimal weight, @Nullable BigDecimal lowerBound) {
+    public NamedCycle {
+      vertices = List.copyOf(vertices);
+      weight = weight.stripTrailingZeros();
+      lowerBound = lowerBound == null ? null : lowerBound.stripTrailingZeros();
+    }
+
+    @Override
+    public String toString() {
+      String bound = lowerBound == null ? "negative" : "none below " + lowerBound.toPlainString();
+      return vertices + " of weight " + weight.toPlainString() + ", " + bound;
+    }
+  }
+}

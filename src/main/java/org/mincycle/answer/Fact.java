@@ -1,0 +1,76 @@
+package org.mincycle.answer;
+
+import java.math.BigDecimal;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.function.IntFunction;
+import org.mincycle.graph.Graph;
+
+/** One thing that an answer says besides its cycle. It is a field of the result's JSON. */
+public sealed interface Fact {
+  String key();
+
+  /**
+   * The field's value, made of strings, {@code BigDecimal}s, lists and maps; an empty {@code
+   * Optional} stands for null. A long list makes its items as they are read.
+   */
+  Object value();
+
+  /** A number of things. */
+  record Count(String key, long count) implements Fact {
+    @Override
+    public Object value() {
+      return BigDecimal.valueOf(count);
+    }
+  }
+
+  /**
+   * How many things there are at each weight.
+   *
+   * @param counted what they are, in the plural
+   */
+  record Histogram(String counted, SortedMap<BigDecimal, Long> counts) implements Fact {
+    @Override
+    public String key() {
+      return "histogram";
+    }
+
+    @Override
+    public Object value() {
+      List<List<BigDecimal>> rows = new ArrayList<>();
+      counts.forEach((weight, count) -> rows.add(List.of(weight, BigDecimal.valueOf(count))));
+      return rows;
+    }
+  }
+
+  /** A weight, or none, for each vertex of a graph. */
+  record VertexWeights(Graph graph, IntFunction<Optional<BigDecimal>> weights) implements Fact {
+    @Override
+    public String key() {
+      return "perVertex";
+    }
+
+    @Override
+    public Object value() {
+      return new AbstractList<Map<String, Object>>() {
+        @Override
+        public Map<String, Object> get(int vertex) {
+          Map<String, Object> row = new LinkedHashMap<>();
+          row.put("vertex", graph.name(vertex));
+          row.put("weight", weights.apply(vertex));
+          return row;
+        }
+
+        @Override
+        public int size() {
+          return graph.vertexCount();
+        }
+      };
+    }
+  }
+}

@@ -1,0 +1,146 @@
+package org.mincycle.engine;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.mincycle.BackendChoice;
+import org.mincycle.Filter;
+import org.mincycle.Method;
+import org.mincycle.MinCycleException;
+import org.mincycle.MinCycleException.Reason;
+import org.mincycle.Note;
+import org.mincycle.Report;
+import org.mincycle.Verdict;
+import org.mincycle.answer.Answer;
+import org.mincycle.answer.Claimed;
+import org.mincycle.engine.backend.LazyDevices;
+import org.mincycle.graph.Cycle;
+import org.mincycle.graph.Graph;
+import org.mincycle.graph.cycle.CycleCheck;
+import org.mincycle.message.Setting;
+import org.mincycle.settings.Settings;
+import org.mincycle.work.Cancelled;
+import org.mincycle.work.MissingResource;
+import org.mincycle.work.Refusal;
+
+/**
+ * What surrounds every question: devices, the checkpoint, a second opinion, interruption, and
+ * faults in the API's terms. Several threads may use it at once.
+ */
+public final class Pipeline implements AutoCloseable {
+  /** An answer, and what ran to give it. */
+  public record Reply<A extends Answer>(A answer, Report report) {}
+
+  private final Settings settings;
+  private final LazyDevices devices;
+
+  public Pipeline(Settings settings) {
+    this.settings = settings;
+    this.devices = new LazyDevices(settings);
+  }
+
+  /** Starts OpenCL in the background if the settings force it. */
+  public void warmUp() {
+    if (settings.backend == BackendChoice.OPENCL) {
+      devices.openInBackground(pool -> {});
+    }
+  }
+
+  public <A extends Answer> Reply<A> ask(Graph graph, Question<?, ?, A> question) {
+    return inSession(
+        graph,
+        question.checkpointName(),
+        session -> {
+          A answer = Stages.answer(question, graph, session);
+          Optional<String> verifiedBy =
+              settings.verify && question.hasSecondOpinion()
+                  ? Optional.of(new Verification(graph, question, session).confirm(answer))
+                  : Optional.empty();
+          Optional.ofNullable(answer.witness().cycle())
+              .flatMap(question::objection)
+              .ifPresent(why -> session.note(new Note(Note.Kind.ANSWER, offTopic(question, why))));
+          return new Reply<>(answer, session.report(verifiedBy));
+        });
+  }
+
+  private static String offTopic(Question<?, ?, ?> question, String objection) {
+    return "the graph has a negative cycle, which is reported in place of the lightest "
+        + (question.sought() + "; " + objection);
+  }
+
+  /**
+   * A question that cannot be posed of this graph, for want of a vertex say, has no true answer.
+   */
+  public Verdict verify(Graph graph, Function<Graph, Question<?, ?, ?>> pose, Claimed claim) {
+    Question<?, ?, ?> question;
+    try {
+      question = pose.apply(graph);
+    } catch (Refusal refusal) {
+      return new Verdict(false, String.valueOf(refusal.getMessage()));
+    }
+    return inSession(
+        graph,
+        Optional.of("verification"),
+        session -> new Verification(graph, question, session).judge(claim));
+  }
+
+  private <T> T inSession(Graph graph, Optional<String> checkpointName, Function<Session, T> work) {
+    devices.requireOpen();
+    Session session = new Session(settings, devices);
+    try {
+      refuseContradictions();
+      session.open(graph, checkpointName);
+      T outcome = work.apply(session);
+      session.save();
+      return outcome;
+    } catch (Refusal refusal) {
+      throw new MinCycleException(Reason.INPUT, String.valueOf(refusal.getMessage()));
+    } catch (MissingResource missing) {
+      throw new MinCycleException(Reason.RESOURCES, String.valueOf(missing.getMessage()));
+    } catch (CycleCheck.NotACycle fault) {
+      throw new MinCycleException(
+          Reason.VERIFICATION,
+          "internal fault: the cycle found fails its check: " + fault.getMessage());
+    } catch (Cancelled cancelled) {
+      throw interrupted(graph, session);
+    }
+  }
+
+  private void refuseContradictions() {
+    if (settings.method == Method.SEARCH && settings.forcesMatrices()) {
+      throw new Refusal(
+          (Setting.METHOD.to("search") + " multiplies no matrices, so it cannot honour ")
+              + (Setting.PRODUCT + ", " + Setting.FILTER.to("colors") + " or ")
+              + (Setting.BACKEND.to("opencl") + "; leave one side to auto"));
+    }
+    if (settings.method == Method.ELIMINATION && settings.filter == Filter.COLORS) {
+      throw new Refusal(
+          (Setting.FILTER.to("colors") + " belongs to " + Setting.METHOD.to("reduction"))
+              + ", not to elimination");
+    }
+  }
+
+  private static MinCycleException interrupted(Graph graph, Session session) {
+    Thread.interrupted(); // Tracing the cycle would stop at once with the flag set.
+    Cycle cycle = null;
+    try {
+      session.save();
+      session.run().journal().clear();
+      cycle =
+          session
+              .bestSoFar()
+              .map(found -> CycleCheck.of(graph, found, session.parallel))
+              .orElse(null);
+    } catch (Cancelled interruptedAgain) {
+      // Whoever interrupts twice does not want to wait for the cycle.
+    } finally {
+      Thread.currentThread().interrupt();
+    }
+    return new MinCycleException(Reason.INTERRUPTED, "interrupted", cycle);
+  }
+
+  /** Waits for the products under way and releases the devices. */
+  @Override
+  public void close() {
+    devices.close();
+  }
+}

@@ -1,0 +1,223 @@
+package org.mincycle.engine;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.mincycle.BackendChoice;
+import org.mincycle.Method;
+import org.mincycle.Note;
+import org.mincycle.Options;
+import org.mincycle.Product;
+import org.mincycle.Progress;
+import org.mincycle.Report;
+import org.mincycle.checkpoint.Checkpoint;
+import org.mincycle.checkpoint.Journal;
+import org.mincycle.checkpoint.Run;
+import org.mincycle.engine.backend.LazyDevices;
+import org.mincycle.engine.backend.RoutedBackend;
+import org.mincycle.graph.Graph;
+import org.mincycle.graph.cycle.Candidate;
+import org.mincycle.graph.cycle.Incumbent;
+import org.mincycle.graph.store.Fingerprint;
+import org.mincycle.graph.store.IntegerGraph;
+import org.mincycle.graph.weight.Rounding;
+import org.mincycle.matrix.Products;
+import org.mincycle.matrix.Strassen;
+import org.mincycle.settings.Settings;
+import org.mincycle.work.Parallel;
+import org.slf4j.LoggerFactory;
+
+/** What one question is lent while it runs, and the record of what it did. It holds no graph. */
+public final class Session {
+  private record Watched(Incumbent best, IntegerGraph scaled) {}
+
+  public final Settings settings;
+  public final Parallel parallel;
+  public final RoutedBackend backend;
+
+  /** The methods that this session must not use, because it checks their answer. */
+  public final Set<Method> excluded;
+
+  /** A weight that some cycle is claimed to have, so that heavier ones may be passed over. */
+  public final Optional<BigDecimal> ceiling;
+
+  private final LazyDevices devices;
+  private final List<Note> notes = new ArrayList<>();
+  private final Set<Method> ran = EnumSet.noneOf(Method.class);
+  private @Nullable Products products;
+  private @Nullable Checkpoint checkpoint;
+  private @Nullable Watched watched;
+  private Run run;
+
+  Session(Settings settings, LazyDevices devices) {
+    this(settings, devices, Set.of(), Optional.empty());
+  }
+
+  private Session(
+      Settings settings, LazyDevices devices, Set<Method> excluded, Optional<BigDecimal> ceiling) {
+    this.settings = settings;
+    this.devices = devices;
+    this.excluded = excluded;
+    this.ceiling = ceiling;
+    this.parallel = new Parallel(settings.threads);
+    this.backend = new RoutedBackend(settings, devices, text -> warn(Note.Kind.DEVICE, text));
+    this.run = new Run(parallel, Journal.NONE, this::tell);
+  }
+
+  /** A session on the CPU, by none of these methods, that saves under a scope of this one. */
+  Session secondOpinion(Set<Method> methods, Optional<BigDecimal> claimed, String scope) {
+    Options cpu = Options.defaults().withBackend(BackendChoice.CPU).withThreads(settings.threads);
+    Session second = new Session(cpu.settings(), devices, methods, claimed);
+    second.run =
+        new Run(
+            parallel,
+            run.journal().scope(scope),
+            (phase, fraction) -> tell("verifying: " + phase, fraction));
+    return second;
+  }
+
+  /** Opens the devices that were named and the checkpoint, so that a fault shows at once. */
+  void open(Graph graph, Optional<String> checkpointName) {
+    if (settings.backend == BackendChoice.OPENCL
+        || (settings.backend == BackendChoice.AUTO && !settings.devices.isEmpty())) {
+      backend.open();
+    }
+    if (settings.checkpoint == null || checkpointName.isEmpty()) {
+      return;
+    }
+    String epsilon = BigDecimal.valueOf(settings.epsilon).stripTrailingZeros().toPlainString();
+    String madeFor =
+        checkpointName.get()
+            + ("; method " + settings.method + ", product " + settings.product)
+            + (", filter " + settings.filter + ", epsilon " + epsilon);
+    checkpoint =
+        new Checkpoint(
+            settings.checkpoint,
+            Fingerprint.of(graph, parallel),
+            madeFor.toLowerCase(Locale.ROOT),
+            settings.checkpointEvery,
+            text -> warn(Note.Kind.CHECKPOINT, text));
+    run = new Run(parallel, checkpoint.journal(), this::tell);
+    if (graph.scaled().rounding() != Rounding.NONE) {
+      dropRoundedWork(checkpoint);
+    }
+    if (!checkpoint.resumed()) {
+      checkpoint.save(); // A path that cannot be written is better known now than in an hour.
+    }
+  }
+
+  /**
+   * Release 0.1 kept only the minimum of rounded weights, which proves nothing of the exact ones.
+   */
+  private void dropRoundedWork(Checkpoint opened) {
+    Journal journal = opened.journal();
+    if (!journal.isEmpty() && journal.numbers("near misses kept").length == 0) {
+      journal.clear();
+      warn(
+          Note.Kind.CHECKPOINT,
+          "the checkpoint holds work on rounded weights, which is done again for the exact answer");
+    }
+    journal.record("near misses kept", 1);
+  }
+
+  void save() {
+    if (checkpoint != null) {
+      checkpoint.save();
+    }
+  }
+
+  /** What a checkpoint holds in memory already, so that a resumed method need not find it again. */
+  public long restoredBytes() {
+    return checkpoint == null ? 0 : checkpoint.bytes();
+  }
+
+  /** Progress, interruption and the journal. */
+  public Run run() {
+    return run;
+  }
+
+  /** Shows this incumbent's weight with the progress, and its cycle after an interruption. */
+  public void watch(Incumbent best, IntegerGraph scaled) {
+    watched = new Watched(best, scaled);
+  }
+
+  Optional<int[]> bestSoFar() {
+    return watched == null ? Optional.empty() : watched.best.cycle().map(Candidate::vertices);
+  }
+
+  private void tell(String phase, double fraction) {
+    Consumer<Progress> listener = settings.listener;
+    if (listener != null) {
+      Optional<BigDecimal> weight =
+          watched != null && watched.best.hasCycle()
+              ? Optional.of(watched.scaled.decimal(watched.best.lightest()))
+              : Optional.empty();
+      listener.accept(new Progress(phase, Math.max(0, Math.min(1, fraction)), weight));
+    }
+  }
+
+  public Products products() {
+    return products(settings.product == Product.POLYNOMIAL);
+  }
+
+  public Products products(boolean polynomial) {
+    if (products == null) {
+      products =
+          new Products(
+              backend, polynomial, settings.forcesMatrices(), Strassen.MEASURED_CUTOFF, parallel);
+    }
+    return products;
+  }
+
+  public void note(Note note) {
+    if (!notes.contains(note)) {
+      notes.add(note);
+    }
+  }
+
+  /** A note that cannot wait for the end of a long run. */
+  private void warn(Note.Kind kind, String text) {
+    Note note = new Note(kind, text);
+    note(note);
+    LoggerFactory.getLogger("org.mincycle.Solver").warn("{}", note);
+  }
+
+  public void ran(Method method) {
+    ran.add(method);
+  }
+
+  public Set<Method> ran() {
+    return ran;
+  }
+
+  /** Whether this session's searches must be the plain ones, because the fast ones are checked. */
+  public boolean linkByLink() {
+    return excluded.contains(Method.SEARCH);
+  }
+
+  /** The matrix method that ran, or else search. */
+  private Method method() {
+    return ran.isEmpty() ? Method.SEARCH : ran.iterator().next();
+  }
+
+  String methodName() {
+    return method() == Method.SEARCH && linkByLink()
+        ? "link-by-link search"
+        : method().name().toLowerCase(Locale.ROOT);
+  }
+
+  Report report(Optional<String> verifiedBy) {
+    Optional<Product> product =
+        Optional.ofNullable(products)
+            .filter(Products::used)
+            .map(used -> used.polynomial() ? Product.POLYNOMIAL : Product.DIRECT);
+    boolean resumed = checkpoint != null && checkpoint.resumed();
+    return new Report(method(), product, backend.devicesUsed(), resumed, verifiedBy, notes);
+  }
+}

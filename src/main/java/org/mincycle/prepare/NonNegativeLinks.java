@@ -1,0 +1,53 @@
+package org.mincycle.prepare;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.mincycle.checkpoint.Run;
+import org.mincycle.graph.cycle.Candidate;
+import org.mincycle.graph.cycle.Incumbent;
+import org.mincycle.graph.store.IntegerGraph;
+import org.mincycle.graph.store.LinkView;
+import org.mincycle.graph.store.Links;
+import org.mincycle.graph.store.Part;
+
+/**
+ * A graph as the methods want it: simple, and without negative weights.
+ *
+ * @param links meaningless if there is a negative cycle
+ * @param potentials what removed the negative weights, if there were any
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record NonNegativeLinks(
+    Links links, long @Nullable [] potentials, Optional<Candidate> negativeCycle) {
+
+  /** Passes the loops and other short cycles that are set aside to {@code shortCycles}. */
+  public static NonNegativeLinks of(IntegerGraph graph, Consumer<Candidate> shortCycles, Run run) {
+    Incumbent negative = new Incumbent(0);
+    Links simple =
+        ShortCycles.setAside(
+            graph,
+            cycle -> {
+              if (cycle.weight() < 0) {
+                negative.offer(cycle);
+              } else {
+                shortCycles.accept(cycle);
+              }
+            });
+    if (simple.lightest() >= 0 || negative.hasCycle()) {
+      return new NonNegativeLinks(simple, null, negative.cycle());
+    }
+    run.reached("looking for a negative cycle", 0);
+    Potentials search = new Potentials(simple);
+    if (search.negativeCycle().isPresent()) {
+      return new NonNegativeLinks(simple, null, search.negativeCycle());
+    }
+    Links reweighted = LinkView.reweighted(simple, search.values(), run.parallel());
+    return new NonNegativeLinks(reweighted, search.values(), Optional.empty());
+  }
+
+  /** Everything that can lie on a cycle, as one part. */
+  public Part cyclicPart() {
+    return new Components(Part.whole(links).core()).merged();
+  }
+}

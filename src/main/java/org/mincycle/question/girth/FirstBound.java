@@ -1,0 +1,88 @@
+package org.mincycle.question.girth;
+
+import org.mincycle.engine.Session;
+import org.mincycle.graph.cycle.Incumbent;
+import org.mincycle.graph.store.LinkView;
+import org.mincycle.graph.store.Links;
+import org.mincycle.graph.store.Part;
+import org.mincycle.prepare.LightLinks;
+import org.mincycle.refine.Attempt;
+import org.mincycle.search.Search;
+import org.mincycle.work.Memory;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A cycle that is cheap to find, and the links that are light enough to beat it. */
+final class FirstBound {
+  private static final Logger LOG = LoggerFactory.getLogger(FirstBound.class);
+
+  /** A search spends about this many steps a link on getting the cheap bound. */
+  private static final int BOUND_STEPS_PER_LINK = 32;
+
+  private static final int FEW_LINKS = 64;
+
+  private final Attempt attempt;
+  private final Session session;
+  private final Incumbent best;
+
+  FirstBound(Attempt attempt, Session session) {
+    this.attempt = attempt;
+    this.session = session;
+    this.best = attempt.best;
+  }
+
+  Links linksThatMatter() {
+    Links links = attempt.simple.links();
+    if (session.excluded.isEmpty()) {
+      findCycle(links);
+    }
+    return prune(links);
+  }
+
+  /** Searches briefly among the lightest links, taking more of them until they hold a cycle. */
+  private void findCycle(Links links) {
+    attempt.run.reached("finding a first cycle", 0);
+    long wanted = Math.max(FEW_LINKS, Math.min(links.size() / 8, 4L * links.vertexCount()));
+    // A search finds a bound of its own at once, so only a forced matrix method needs one dearly.
+    boolean forced = session.settings.forcesMatrices();
+    long most = (forced ? 32L : 8L) * links.vertexCount();
+    for (; wanted <= Math.min(links.size() / 2, most); wanted *= 4) {
+      Memory.require(40.0 * wanted, "searching this graph");
+      Links light = LightLinks.of(links, (int) Math.min(wanted, 1 << 28), session.parallel);
+      if (searchBriefly(Part.whole(light).core())) {
+        return;
+      }
+    }
+    if (forced && links.size() <= most) {
+      searchBriefly(Part.whole(links).core());
+    }
+  }
+
+  private boolean searchBriefly(Part part) {
+    int links = (int) Math.min(part.links().size(), 1 << 28);
+    if (links > 8 * FEW_LINKS) {
+      // The budget may run out before the search comes to a cycle of the very lightest links.
+      searchBriefly(part.with(LightLinks.of(part.links(), links / 8, session.parallel)).core());
+    }
+    if (links > 0) {
+      long budget = (long) BOUND_STEPS_PER_LINK * (links + FEW_LINKS);
+      new Search(part, best.within(part), false, session.parallel).sample(budget);
+    }
+    return best.cycle().isPresent();
+  }
+
+  private Links prune(Links links) {
+    long otherLinks = (links.arcCount() == 0 ? 2 : 1) * links.lightest();
+    // A forced method keeps the cycle already found, so that it has something to work on.
+    long limit = best.weight() - otherLinks - (session.settings.forcesMatrices() ? 0 : 1);
+    Links pruned = LinkView.atMost(links, limit, session.parallel);
+    if (best.hasCycle() && LOG.isDebugEnabled()) {
+      LOG.debug(
+          "a first cycle weighs {}; {} of {} links are light enough to matter",
+          attempt.scaled.decimal(best.lightest()).toPlainString(),
+          pruned.size(),
+          links.size());
+    }
+    return pruned;
+  }
+}

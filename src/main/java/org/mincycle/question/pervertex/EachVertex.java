@@ -1,0 +1,81 @@
+package org.mincycle.question.pervertex;
+
+import java.util.Map;
+import java.util.Optional;
+import org.mincycle.answer.Finding;
+import org.mincycle.engine.Question;
+import org.mincycle.engine.Session;
+import org.mincycle.graph.Graph;
+import org.mincycle.graph.store.Part;
+import org.mincycle.prepare.ShortCycles;
+import org.mincycle.question.SearchOnly;
+import org.mincycle.refine.Attempt;
+import org.mincycle.search.LocalSearch;
+
+/** The lightest cycle through each vertex, by one search a vertex on all threads. */
+public record EachVertex() implements Question<Attempt, EachVertex.Found, VertexGirths> {
+  public static final String NAME = "per-vertex";
+
+  /** The weights, and a cycle of the least of them. */
+  public record Found(VertexGirths.Column weights, Finding lightest) {}
+
+  @Override
+  public Attempt prepare(Graph graph, Session session) {
+    SearchOnly.require("cycles through given vertices", session);
+    return Attempt.first(graph, vertex -> true, session);
+  }
+
+  /** Every vertex is a suspect here, so rounded weights could only say what lies on a cycle. */
+  @Override
+  public Plan<Found> plan(Attempt attempt, Session session) {
+    ScaledColumn column = new ScaledColumn(attempt.scaled);
+    if (attempt.negativeCycle.isPresent()) {
+      return () -> new Found(column, attempt.negativeCycle.get());
+    }
+    ShortCycles.setAside(attempt.scaled, column::lower);
+    Part part = attempt.simple.cyclicPart();
+    return attempt.isExact()
+        ? () -> search(attempt, part, column, session)
+        : () -> ExactColumn.search(attempt, part, column);
+  }
+
+  private static Found search(Attempt attempt, Part part, ScaledColumn column, Session session) {
+    LocalSearch search = new LocalSearch(part, session.linkByLink(), session.parallel);
+    long[] local = search.throughEach(attempt.run.scope("each vertex"));
+    int lightest = 0;
+    for (int v = 0; v < local.length; v++) {
+      column.lower(part.original(v), local[v]);
+      boolean earlier = local[v] == local[lightest] && part.original(v) < part.original(lightest);
+      lightest = local[v] < local[lightest] || earlier ? v : lightest;
+    }
+    if (local.length > 0) {
+      search.through(lightest, attempt.best.within(part));
+    }
+    return new Found(column, attempt.found());
+  }
+
+  @Override
+  public Found refine(Attempt attempt, Found found, Session session) {
+    return found;
+  }
+
+  @Override
+  public VertexGirths check(Graph graph, Found found, Session session) {
+    return new VertexGirths(graph, found.lightest.check(graph, session.parallel), found.weights);
+  }
+
+  @Override
+  public String sought() {
+    return "cycle";
+  }
+
+  @Override
+  public Optional<String> checkpointName() {
+    return Optional.of("cycle through each vertex");
+  }
+
+  @Override
+  public Map<String, Object> parameters() {
+    return Map.of("question", NAME);
+  }
+}

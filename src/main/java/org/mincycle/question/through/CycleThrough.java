@@ -1,0 +1,84 @@
+package org.mincycle.question.through;
+
+import java.util.Map;
+import java.util.Optional;
+import org.mincycle.answer.Finding;
+import org.mincycle.answer.Witness;
+import org.mincycle.engine.Question;
+import org.mincycle.engine.Session;
+import org.mincycle.engine.Stages;
+import org.mincycle.graph.Cycle;
+import org.mincycle.graph.Graph;
+import org.mincycle.graph.store.Part;
+import org.mincycle.question.SearchOnly;
+import org.mincycle.refine.Attempt;
+import org.mincycle.refine.Refinement;
+import org.mincycle.search.LocalSearch;
+import org.mincycle.work.Refusal;
+
+/** The lightest cycle through a vertex, by one search. */
+public record CycleThrough(int vertex, String name) implements Question<Attempt, Finding, Witness> {
+  /** Refuses a name that no vertex has. */
+  public static CycleThrough named(String name, Graph graph) {
+    String example = graph.vertexCount() == 0 ? "" : " (the first is '" + graph.name(0) + "')";
+    int vertex =
+        graph
+            .vertex(name)
+            .orElseThrow(() -> new Refusal("no vertex is named '" + name + "'" + example));
+    return new CycleThrough(vertex, graph.name(vertex));
+  }
+
+  @Override
+  public Attempt prepare(Graph graph, Session session) {
+    SearchOnly.require("cycles through given vertices", session);
+    return Attempt.first(graph, other -> other == vertex, session);
+  }
+
+  @Override
+  public Plan<Finding> plan(Attempt attempt, Session session) {
+    if (attempt.negativeCycle.isPresent()) {
+      return attempt.negativeCycle::get;
+    }
+    Part part = attempt.simple.cyclicPart();
+    return () -> {
+      part.local(vertex)
+          .ifPresent(
+              local ->
+                  new LocalSearch(part, session.linkByLink(), session.parallel)
+                      .through(local, attempt.best.within(part)));
+      return attempt.found();
+    };
+  }
+
+  @Override
+  public Finding refine(Attempt attempt, Finding found, Session session) {
+    return Refinement.of(attempt, found, session, finer -> Stages.find(this, finer, session));
+  }
+
+  @Override
+  public Witness check(Graph graph, Finding found, Session session) {
+    return found.check(graph, session.parallel);
+  }
+
+  @Override
+  public String sought() {
+    return "cycle through " + name;
+  }
+
+  @Override
+  public Optional<String> checkpointName() {
+    return Optional.empty(); // One search is soon repeated.
+  }
+
+  @Override
+  public Map<String, Object> parameters() {
+    return Map.of("through", name);
+  }
+
+  @Override
+  public Optional<String> objection(Cycle cycle) {
+    return cycle.steps().stream().anyMatch(step -> step.from() == vertex)
+        ? Optional.empty()
+        : Optional.of("the cycle does not pass through " + name);
+  }
+}

@@ -1,0 +1,68 @@
+package org.mincycle.refine;
+
+import java.util.List;
+import java.util.Optional;
+import org.mincycle.checkpoint.Run;
+import org.mincycle.graph.cycle.Incumbent;
+import org.mincycle.graph.cycle.Suspects;
+import org.mincycle.graph.store.LinkList;
+import org.mincycle.graph.store.Links;
+import org.mincycle.graph.store.MappedLinks;
+import org.mincycle.graph.store.Part;
+import org.mincycle.graph.weight.Weights;
+import org.mincycle.lane.Lane;
+
+/**
+ * Bound, then refine, for weights that fit 64 bits but are too fine for a narrow lane: a matrix
+ * method runs on them in coarse units, and the few links that survive are left to a search.
+ */
+public final class NarrowLanes {
+  /** The most units in a cycle: what 16 and then 32 bits hold, less room for the margin. */
+  private static final long[] UNITS = {28_000, 900_000_000};
+
+  /** A matrix method, which must keep the promises of an incumbent that screens. */
+  @FunctionalInterface
+  public interface Screen {
+    void run(Part coarse, Incumbent best, Run run);
+  }
+
+  private NarrowLanes() {}
+
+  /**
+   * The links of a part that can be on a cycle that matters to {@code best}, if a lane narrower
+   * than the range needs leaves few. Rounding twice loses less than one coarse unit a link in all,
+   * so these weights may themselves be rounded.
+   *
+   * @param range the weights that the method must tell apart span about this much
+   */
+  public static Optional<Links> survivors(
+      Part part, long range, Incumbent best, Screen method, Run run) {
+    for (long units : UNITS) {
+      if (Lane.holding(units).bytes() >= Lane.holding(range).bytes()) {
+        break;
+      }
+      long unit = Math.max(range / units, part.links().heaviest() >> 40) + 1;
+      Run own = run.scope("units of " + unit);
+      Part coarse = Part.whole(MappedLinks.inUnits(part.links(), unit));
+      long[] bounds = own.journal().distances("suspects", part.size());
+      long bound =
+          best.weight() == Weights.INFINITY ? best.weight() : (best.weight() - 1) / unit + 1;
+      Incumbent screen = Incumbent.screening(bound, new Suspects(bounds, coarse));
+      method.run(coarse, screen, own);
+
+      long limit =
+          Math.min(
+              bound,
+              screen.cycle().map(cycle -> cycle.weight() + cycle.vertices().length).orElse(bound));
+      int[] suspects = Suspects.below(limit, bounds);
+      if (Survivors.areFew(suspects.length, part.size())) {
+        return Optional.of(
+            suspects.length == 0
+                ? new LinkList(part.size(), List.of())
+                : Survivors.of(coarse.links(), suspects, limit, run.parallel())
+                    .copy(part.links(), run.parallel()));
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,103 @@
+package org.mincycle.refine;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mincycle.BackendChoice;
+import org.mincycle.MinCycle;
+import org.mincycle.Options;
+import org.mincycle.Product;
+import org.mincycle.Result;
+import org.mincycle.checkpoint.Run;
+import org.mincycle.elimination.Elimination;
+import org.mincycle.graph.Graph;
+import org.mincycle.graph.cycle.Candidate;
+import org.mincycle.graph.cycle.Incumbent;
+import org.mincycle.graph.store.Links;
+import org.mincycle.graph.store.Part;
+import org.mincycle.matrix.CpuBackend;
+import org.mincycle.matrix.Products;
+import org.mincycle.reduction.ReductionMethod;
+import org.mincycle.reduction.Reweighting;
+import org.mincycle.search.Search;
+import org.mincycle.testing.Oracle;
+import org.mincycle.testing.Sample;
+import org.mincycle.testing.Seeds;
+import org.mincycle.work.Parallel;
+
+class NarrowLanesTest {
+  private static final Run RUN = Run.unobserved(Parallel.SERIAL);
+
+  /** The fine digits decide between cycles that the coarse units put in the other order. */
+  @Property(tries = 400, seed = "400")
+  void aMinimumCycleSurvives(@ForAll(supplier = Seeds.class) long seed, @ForAll boolean directed) {
+    Random random = new Random(seed);
+    long unit = 1L << 33;
+    int n = random.nextInt(3, 14);
+    List<Sample.Link> links = new ArrayList<>();
+    for (int u = 0; u < n; u++) {
+      for (int v = 0; v < u; v++) {
+        long weight = 5000 * unit + random.nextLong(8 * unit);
+        boolean flip = random.nextBoolean();
+        if (random.nextInt(3) == 0) {
+          links.add(new Sample.Link(flip ? u : v, flip ? v : u, weight, directed));
+        }
+      }
+    }
+    Sample sample = new Sample(n, links, false);
+    Part part = Part.whole(sample.graph().scaled().links());
+    Products products =
+        new Products(new CpuBackend(Parallel.SERIAL), false, false, 1 << 20, Parallel.SERIAL);
+    NarrowLanes.Screen method =
+        (coarse, best, run) -> {
+          if (directed) {
+            new Elimination(coarse, products, best, run).solve();
+          } else {
+            new ReductionMethod(coarse, new Reweighting(coarse, null), products, best, run)
+                .solve(false, 0);
+          }
+        };
+    Links survivors =
+        NarrowLanes.survivors(part, 28_000 * unit, new Incumbent(), method, RUN)
+            .orElse(part.links());
+    Incumbent best = new Incumbent();
+    new Search(part.with(survivors), best, false, Parallel.SERIAL).finish(RUN);
+    assertEquals(
+        new Oracle(sample).girth(),
+        best.cycle().map(Candidate::weight).orElse(Oracle.NONE),
+        sample::toString);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aLargeDenseGraphOfDoublesHasTheMinimumThatWasPlanted(boolean directed) {
+    int n = directed ? 1900 : 1300;
+    Random random = new Random(n);
+    double[][] weights = new double[n][n];
+    for (int u = 0; u < n; u++) {
+      Arrays.fill(weights[u], Double.POSITIVE_INFINITY);
+      for (int v = (u + 1) % 3; v < n; v += 3) {
+        weights[u][v] = 100.001 + 8 * random.nextDouble();
+      }
+    }
+    // Two triangles that differ in the last digit of a double.
+    weights[30][31] = weights[31][32] = weights[32][30] = 100.00000000000003;
+    weights[600][601] = weights[601][602] = 100.00000000000003;
+    weights[602][600] = 100.00000000000001;
+    Graph graph =
+        (directed ? Graph.directed() : Graph.undirected())
+            .fromMatrix(weights, Double.POSITIVE_INFINITY);
+    Result result =
+        MinCycle.of(
+            graph, Options.defaults().withBackend(BackendChoice.CPU).withProduct(Product.DIRECT));
+    assertEquals(new BigDecimal("300.00000000000007"), result.witness().orElseThrow().weight());
+  }
+}
