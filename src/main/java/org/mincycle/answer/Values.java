@@ -40,7 +40,7 @@ public final class Values {
       return row.keySet().stream().allMatch(key -> same(row.get(key), claimedRow.get(key)));
     }
     // Other programs write numbered vertices as numbers.
-    return found instanceof String && claimed instanceof BigDecimal
+    return (found instanceof String && claimed instanceof BigDecimal)
         ? found.equals(claimed.toString())
         : Objects.equals(found, claimed);
   }
