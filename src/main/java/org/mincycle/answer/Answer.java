@@ -1,11 +1,25 @@
 package org.mincycle.answer;
 
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 
 /** The checked answer to a question. */
 public interface Answer {
   /** The cycle that proves it, or the fact that there is none. */
   Witness witness();
+
+  /**
+   * The result's {@code weight}, if that is a sum over several cycles and not the witness's own.
+   */
+  default Optional<BigDecimal> total() {
+    return Optional.empty();
+  }
+
+  /** One line for people, if "minimum cycle of weight w" is not what there is to say. */
+  default Optional<String> headline() {
+    return Optional.empty();
+  }
 
   /** What else it says. Every method must give the same facts. */
   default List<Fact> facts() {

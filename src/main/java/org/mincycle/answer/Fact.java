@@ -1,6 +1,7 @@
 package org.mincycle.answer;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
+import org.mincycle.graph.Cycle;
 import org.mincycle.graph.Graph;
 
 /** One thing that an answer says besides its cycle. It is a field of the result's JSON. */
@@ -20,6 +23,32 @@ public sealed interface Fact {
    * Optional} stands for null. A long list makes its items as they are read.
    */
   Object value();
+
+  /** A number that describes the cycle, such as its mean. */
+  record Figure(String key, BigDecimal value) implements Fact {}
+
+  /** A string that every method gives alike, such as a fraction in lowest terms. */
+  record Text(String key, String value) implements Fact {}
+
+  /**
+   * Checked cycles, lightest first. Another method may give other cycles, but of the same weights.
+   *
+   * @param cycles may be iterated more than once. Each iteration may do the long work anew, so that
+   *     a long list is never held; it then reports progress and can be interrupted.
+   */
+  record Cycles(Iterable<Cycle> cycles) implements Fact {
+    public static final String KEY = "cycles";
+
+    @Override
+    public String key() {
+      return KEY;
+    }
+
+    @Override
+    public Object value() {
+      return cycles;
+    }
+  }
 
   /** A number of things. */
   record Count(String key, long count) implements Fact {
@@ -34,7 +63,13 @@ public sealed interface Fact {
    *
    * @param counted what they are, in the plural
    */
-  record Histogram(String counted, SortedMap<BigDecimal, Long> counts) implements Fact {
+  record Histogram(String counted, SortedMap<BigDecimal, BigInteger> counts) implements Fact {
+    public static Histogram of(String counted, SortedMap<BigDecimal, Long> counts) {
+      SortedMap<BigDecimal, BigInteger> wide = new TreeMap<>();
+      counts.forEach((weight, count) -> wide.put(weight, BigInteger.valueOf(count)));
+      return new Histogram(counted, wide);
+    }
+
     @Override
     public String key() {
       return "histogram";
@@ -43,7 +78,7 @@ public sealed interface Fact {
     @Override
     public Object value() {
       List<List<BigDecimal>> rows = new ArrayList<>();
-      counts.forEach((weight, count) -> rows.add(List.of(weight, BigDecimal.valueOf(count))));
+      counts.forEach((weight, count) -> rows.add(List.of(weight, new BigDecimal(count))));
       return rows;
     }
   }

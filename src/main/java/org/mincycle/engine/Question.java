@@ -3,6 +3,7 @@ package org.mincycle.engine;
 import java.util.Map;
 import java.util.Optional;
 import org.mincycle.answer.Answer;
+import org.mincycle.answer.Objective;
 import org.mincycle.graph.Cycle;
 import org.mincycle.graph.Graph;
 
@@ -50,6 +51,18 @@ public interface Question<P, F, A extends Answer> {
   /** Why a cycle of the graph is not of the sort sought, if it is not. */
   default Optional<String> objection(Cycle cycle) {
     return Optional.empty();
+  }
+
+  /**
+   * Why a list of distinct cycles, each fine alone and of the right weight, is no answer, if it is
+   * not.
+   */
+  default Optional<String> objectionToList(Graph graph, Iterable<Cycle> cycles) {
+    return Optional.empty();
+  }
+
+  default Objective objective() {
+    return Objective.LEAST_WEIGHT;
   }
 
   /** Whether another method must give the same answer, so that it can be asked again to verify. */

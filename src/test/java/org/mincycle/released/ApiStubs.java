@@ -130,8 +130,17 @@ final class ApiStubs {
     stubs.sort(null);
     // Without one, the compiler would add a public constructor.
     return stubs.isEmpty() && !type.isInterface() && !type.isEnum()
-        ? List.of("private " + type.getSimpleName() + "() {}")
+        ? List.of("private " + type.getSimpleName() + "() {" + superCall(type) + "}")
         : stubs;
+  }
+
+  /** Empty if the superclass needs no arguments. */
+  private static String superCall(Class<?> type) {
+    return Arrays.stream(type.getSuperclass().getConstructors())
+        .map(Constructor::getParameterTypes)
+        .min(comparing(parameters -> parameters.length))
+        .map(parameters -> list(" super(", parameters, ApiStubs::zero, "); "))
+        .orElse("");
   }
 
   /** A record's other constructors have to call the canonical one. */

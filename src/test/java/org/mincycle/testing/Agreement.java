@@ -45,7 +45,7 @@ public final class Agreement {
       return;
     }
     Result.Minimum minimum = assertInstanceOf(Result.Minimum.class, result, sample::toString);
-    assertEquals(minimum.lowerBound().equals(minimum.cycle().weight()), minimum.exact());
+    assertEquals(minimum.lowerBound().compareTo(minimum.cycle().weight()) == 0, minimum.exact());
     assertWithin(
         sample,
         girth,

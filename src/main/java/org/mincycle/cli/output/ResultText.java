@@ -1,6 +1,7 @@
 package org.mincycle.cli.output;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -90,18 +91,19 @@ public final class ResultText {
 
   /** A heading, then a line for each weight with its count and a bar. */
   static List<String> histogram(Fact.Histogram histogram) {
-    SortedMap<BigDecimal, Long> counts = histogram.counts();
+    SortedMap<BigDecimal, BigInteger> counts = histogram.counts();
     if (counts.isEmpty()) {
       return List.of();
     }
     List<String> weights = new ArrayList<>(List.of("weight"));
     List<String> numbers = new ArrayList<>(List.of(histogram.counted()));
     List<String> bars = new ArrayList<>(List.of(""));
-    double most = Collections.max(counts.values());
-    for (Map.Entry<BigDecimal, Long> count : counts.entrySet()) {
+    double most = Collections.max(counts.values()).doubleValue();
+    for (Map.Entry<BigDecimal, BigInteger> count : counts.entrySet()) {
       weights.add(count.getKey().toPlainString());
       numbers.add(count.getValue().toString());
-      bars.add("  " + "#".repeat((int) Math.ceil(count.getValue() / most * BAR_WIDTH)));
+      bars.add(
+          "  " + "#".repeat((int) Math.ceil(count.getValue().doubleValue() / most * BAR_WIDTH)));
     }
     List<String> lines = columns(weights, numbers);
     for (int i = 0; i < lines.size(); i++) {

@@ -1,6 +1,7 @@
 package org.mincycle.cli.output;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,7 +40,7 @@ public final class VertexTable {
     }
     String file = severalFiles ? cell(outcome.input().file()) + "," : "";
     if (histogram) {
-      for (Map.Entry<BigDecimal, Long> count : counts.counts().entrySet()) {
+      for (Map.Entry<BigDecimal, BigInteger> count : counts.counts().entrySet()) {
         row(file, count.getKey().toPlainString() + "," + count.getValue());
       }
       if (acyclic > 0) {

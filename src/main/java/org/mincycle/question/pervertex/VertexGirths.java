@@ -29,7 +29,7 @@ public record VertexGirths(Graph graph, Witness witness, Column weights) impleme
     }
     SortedMap<BigDecimal, Long> histogram = weights.histogram();
     return List.of(
-        new Fact.Histogram("vertices", histogram),
+        Fact.Histogram.of("vertices", histogram),
         new Fact.Count("acyclicVertices", acyclicCount(histogram)),
         new Fact.VertexWeights(graph, weights::weight));
   }

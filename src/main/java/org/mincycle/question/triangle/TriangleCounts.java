@@ -33,7 +33,7 @@ public record TriangleCounts()
   public record Counted(SortedMap<BigDecimal, Long> counts, Witness witness) implements Answer {
     @Override
     public List<Fact> facts() {
-      return List.of(new Fact.Histogram("triangles", counts));
+      return List.of(Fact.Histogram.of("triangles", counts));
     }
   }
 
