@@ -14,10 +14,12 @@ import org.mincycle.work.Parallel;
 public final class LocalSearch {
   private final SearchGraph graph;
   private final Sweep sweep;
+  private final int[] leader;
 
   public LocalSearch(Part part, boolean linkByLink, Parallel parallel) {
     graph = new SearchGraph(part, linkByLink, parallel);
     sweep = new Sweep(graph, new int[part.size()]); // Equal ranks: no vertex ever leaves.
+    leader = chainLeaders();
   }
 
   public void through(int vertex, Incumbent best) {
@@ -30,26 +32,43 @@ public final class LocalSearch {
     sweep.giveBack(search);
   }
 
-  /** For each vertex the least weight of a cycle through it, or infinity. */
-  public long[] throughEach(Run run) {
-    int n = graph.size();
-    int[] leader = chainLeaders();
-    long[] weights = run.journal().distances("weights", n);
-    sweep.run(
-        (int) run.journal().numbers("vertices", 0)[0],
-        n,
-        (search, v) -> {
-          if (leader[v] == v) {
-            weights[v] = search.lightest(v, Weights.INFINITY);
-          }
-        },
-        reached -> {
-          run.journal().record("vertices", reached);
-          run.reached("search from each vertex", (double) reached / n);
-        });
-    long[] result = new long[n];
-    Arrays.setAll(result, v -> weights[leader[v]]);
+  /** The sources depend only on the part's links in their order, so ranges can be shared out. */
+  public int sourceCount() {
+    return graph.size();
+  }
+
+  /** What the sources {@code from..to-1} find, for {@link #byVertex}. Threads may call at once. */
+  public long[] weights(int from, int to) {
+    long[] weights = new long[to - from];
+    sweep.forEach(
+        from,
+        to,
+        (search, v) ->
+            weights[v - from] =
+                leader[v] == v ? search.lightest(v, Weights.INFINITY) : Weights.INFINITY);
+    return weights;
+  }
+
+  /** For each vertex the least weight of a cycle through it, or infinity, from all the ranges. */
+  public long[] byVertex(long[] bySource) {
+    long[] result = new long[leader.length];
+    Arrays.setAll(result, v -> bySource[leader[v]]);
     return result;
+  }
+
+  /** As {@link #byVertex}, after searching from every source. */
+  public long[] throughEach(Run run) {
+    int count = sourceCount();
+    long[] weights = run.journal().distances("weights", count);
+    Batches batches = new Batches(sweep.threads());
+    for (int done = (int) run.journal().numbers("vertices", 0)[0]; done < count; ) {
+      int end = batches.end(done, count);
+      System.arraycopy(weights(done, end), 0, weights, done, end - done);
+      done = end;
+      run.journal().record("vertices", done);
+      run.reached("search from each vertex", (double) done / count);
+    }
+    return byVertex(weights);
   }
 
   /** Adjacent vertices of two links each lie on the same cycles, so one search serves a chain. */
