@@ -11,11 +11,15 @@ import org.mincycle.Method;
  * An answer that someone else gave, to be checked.
  *
  * @param cycle null if the claim is that there is none
+ * @param list the cycles that it lists, if it has a list
  * @param fields what else it says, under the keys of {@link Fact}s; others are passed over
- * @param foundBy the method that gave it, which must not check it; {@code AUTO} stands for the
- *     search
+ * @param foundBy the method that gave it, which must not check it; {@code AUTO} stands for search
  */
-public record Claimed(@Nullable NamedCycle cycle, Map<String, Object> fields, Method foundBy) {
+public record Claimed(
+    @Nullable NamedCycle cycle,
+    @Nullable List<NamedCycle> list,
+    Map<String, Object> fields,
+    Method foundBy) {
   public Claimed {
     foundBy = Objects.requireNonNull(foundBy, "method") == Method.AUTO ? Method.SEARCH : foundBy;
   }
@@ -23,10 +27,15 @@ public record Claimed(@Nullable NamedCycle cycle, Map<String, Object> fields, Me
   /**
    * A cycle by the names of its vertices.
    *
+   * @param linkIds one for each step, or none to mean the best links
+   * @param weight its {@link Objective#value}
    * @param lowerBound null for a negative cycle
    */
   public record NamedCycle(
-      List<String> vertices, BigDecimal weight, @Nullable BigDecimal lowerBound) {
+      List<String> vertices,
+      List<Long> linkIds,
+      BigDecimal weight,
+      @Nullable BigDecimal lowerBound) {
     public NamedCycle {
       vertices = List.copyOf(vertices);
       weight = weight.stripTrailingZeros();

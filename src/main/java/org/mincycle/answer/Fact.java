@@ -64,6 +64,8 @@ public sealed interface Fact {
    * @param counted what they are, in the plural
    */
   record Histogram(String counted, SortedMap<BigDecimal, BigInteger> counts) implements Fact {
+    public static final String KEY = "histogram";
+
     public static Histogram of(String counted, SortedMap<BigDecimal, Long> counts) {
       SortedMap<BigDecimal, BigInteger> wide = new TreeMap<>();
       counts.forEach((weight, count) -> wide.put(weight, BigInteger.valueOf(count)));
@@ -72,7 +74,7 @@ public sealed interface Fact {
 
     @Override
     public String key() {
-      return "histogram";
+      return KEY;
     }
 
     @Override

@@ -23,7 +23,8 @@ final class Svg {
     extent.addAll(occupied);
   }
 
-  String document() {
+  /** The box around everything but the title. */
+  private Box bounds() {
     double left = Double.MAX_VALUE;
     double top = Double.MAX_VALUE;
     double right = -Double.MAX_VALUE;
@@ -34,8 +35,58 @@ final class Svg {
       top = Math.min(top, box.centre().y() - box.height() / 2);
       bottom = Math.max(bottom, box.centre().y() + box.height() / 2);
     }
-    double width = Math.max(right - left, Box.textWidth(picture.title, TITLE_FONT)) + 2 * MARGIN;
-    double height = bottom - top + 3 * MARGIN + TITLE_FONT;
+    return new Box(new Point((left + right) / 2, (top + bottom) / 2), right - left, bottom - top);
+  }
+
+  /** The width and height of the page. */
+  Point size() {
+    Box bounds = bounds();
+    return new Point(
+        Math.max(bounds.width(), Box.textWidth(picture.title, TITLE_FONT)) + 2 * MARGIN,
+        bounds.height() + 3 * MARGIN + TITLE_FONT);
+  }
+
+  /** Where on the page the layout's origin lies. */
+  Point origin() {
+    Box bounds = bounds();
+    return new Point(
+        size().x() / 2 - bounds.centre().x(),
+        2 * MARGIN + TITLE_FONT + bounds.height() / 2 - bounds.centre().y());
+  }
+
+  String document() {
+    return page(picture.title, size(), panel());
+  }
+
+  static String gallery(String title, List<Svg> panels) {
+    List<Point> corners = Gallery.corners(panels.stream().map(Svg::size).toList());
+    Point far = corners.get(panels.size());
+    double heading = 2 * MARGIN + TITLE_FONT;
+    Point size =
+        new Point(
+            Math.max(far.x(), Box.textWidth(title, TITLE_FONT) + 2 * MARGIN), far.y() + heading);
+    StringBuilder content = new StringBuilder(heading(title, size.x()));
+    for (int i = 0; i < panels.size(); i++) {
+      content.append(
+          moved(corners.get(i).plus((size.x() - far.x()) / 2, heading), panels.get(i).panel()));
+    }
+    return page(title, size, content.toString());
+  }
+
+  private String panel() {
+    return heading(picture.title, size().x())
+        + moved(origin(), lines.toString() + weights + vertices);
+  }
+
+  private static String heading(String title, double width) {
+    return text(new Point(width / 2, MARGIN + TITLE_FONT / 2.0), title, TITLE_FONT, "black");
+  }
+
+  private static String moved(Point by, String content) {
+    return format("<g transform=\"translate(%.1f %.1f)\">\n%s</g>\n", by.x(), by.y(), content);
+  }
+
+  private static String page(String title, Point size, String content) {
     return format(
         """
         <svg xmlns="http://www.w3.org/2000/svg" width="%1$.0f" height="%2$.0f" \
@@ -44,21 +95,14 @@ final class Svg {
         <defs>
         %4$s%5$s</defs>
         <rect width="100%%" height="100%%" fill="white"/>
-        %6$s<g transform="translate(%7$.1f %8$.1f)">
-        %9$s%10$s%11$s</g>
-        </svg>
+        %6$s</svg>
         """,
-        width,
-        height,
-        escape(picture.title),
+        size.x(),
+        size.y(),
+        escape(title),
         arrowhead("cycle", Picture.CYCLE_COLOUR, 13),
         arrowhead("context", Picture.CONTEXT_COLOUR, 8),
-        text(new Point(width / 2, MARGIN + TITLE_FONT / 2.0), picture.title, TITLE_FONT, "black"),
-        (width - left - right) / 2,
-        2 * MARGIN + TITLE_FONT - top,
-        lines,
-        weights,
-        vertices);
+        content);
   }
 
   private void addVertex(int vertex, Node node) {

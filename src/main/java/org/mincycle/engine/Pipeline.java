@@ -1,7 +1,9 @@
 package org.mincycle.engine;
 
+import java.util.Iterator;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.mincycle.BackendChoice;
 import org.mincycle.Filter;
 import org.mincycle.Method;
@@ -63,7 +65,9 @@ public final class Pipeline implements AutoCloseable {
   }
 
   private static String offTopic(Question<?, ?, ?> question, String objection) {
-    return "the graph has a negative cycle, which is reported in place of the lightest "
+    return "the graph has a "
+        + question.objective().adjective(true)
+        + " cycle, which is reported in place of the best "
         + (question.sought() + "; " + objection);
   }
 
@@ -92,16 +96,51 @@ public final class Pipeline implements AutoCloseable {
       T outcome = work.apply(session);
       session.save();
       return outcome;
-    } catch (Refusal refusal) {
-      throw new MinCycleException(Reason.INPUT, String.valueOf(refusal.getMessage()));
-    } catch (MissingResource missing) {
-      throw new MinCycleException(Reason.RESOURCES, String.valueOf(missing.getMessage()));
-    } catch (CycleCheck.NotACycle fault) {
-      throw new MinCycleException(
-          Reason.VERIFICATION,
-          "internal fault: the cycle found fails its check: " + fault.getMessage());
     } catch (Cancelled cancelled) {
       throw interrupted(graph, session);
+    } catch (RuntimeException fault) {
+      throw inApiTerms(fault);
+    }
+  }
+
+  private static RuntimeException inApiTerms(RuntimeException fault) {
+    String message = String.valueOf(fault.getMessage());
+    if (fault instanceof Refusal) {
+      return new MinCycleException(Reason.INPUT, message);
+    }
+    if (fault instanceof MissingResource) {
+      return new MinCycleException(Reason.RESOURCES, message);
+    }
+    if (fault instanceof CycleCheck.NotACycle) {
+      return new MinCycleException(
+          Reason.VERIFICATION, "internal fault: the cycle found fails its check: " + message);
+    }
+    return fault instanceof Cancelled ? new MinCycleException(Reason.INTERRUPTED, message) : fault;
+  }
+
+  /** A list whose work is done as it is read, and which then fails as a question does. */
+  public static Iterable<Cycle> guarded(Iterable<Cycle> cycles) {
+    return () -> {
+      Iterator<Cycle> found = guard(cycles::iterator);
+      return new Iterator<>() {
+        @Override
+        public boolean hasNext() {
+          return guard(found::hasNext);
+        }
+
+        @Override
+        public Cycle next() {
+          return guard(found::next);
+        }
+      };
+    };
+  }
+
+  private static <T> T guard(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (RuntimeException fault) {
+      throw inApiTerms(fault);
     }
   }
 

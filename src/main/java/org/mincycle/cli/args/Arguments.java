@@ -16,6 +16,9 @@ import org.mincycle.cli.console.Words;
  * @param values the text given for each option that is present; empty for one that takes none
  */
 public record Arguments(Command command, Map<Option, String> values, List<String> operands) {
+  /** Between the words of one value. No argument of a process can hold it. */
+  public static final String SEPARATOR = "\0";
+
   public static Arguments parse(List<String> words) {
     Optional<Arguments> plain = parsePlain(words);
     return plain.isPresent() ? plain.get() : Grammar.parse(words);
@@ -41,7 +44,10 @@ public record Arguments(Command command, Map<Option, String> values, List<String
         operands.add(word);
       } else if (option != null && !option.takesValue()) {
         values.put(option, "");
-      } else if (option != null && i + 1 < words.size() && !words.get(i + 1).startsWith("-")) {
+      } else if (option != null
+          && option.arity() == 1
+          && i + 1 < words.size()
+          && !words.get(i + 1).startsWith("-")) {
         values.put(option, words.get(++i));
       } else {
         return Optional.empty();
@@ -57,6 +63,11 @@ public record Arguments(Command command, Map<Option, String> values, List<String
   /** The value of an option that is present. */
   public String text(Option option) {
     return values.getOrDefault(option, "");
+  }
+
+  /** The words of an option that takes several; none if it is absent. */
+  public List<String> texts(Option option) {
+    return has(option) ? List.of(text(option).split(SEPARATOR, option.arity())) : List.of();
   }
 
   /** One of the option's listed values, the first if it is absent. */
@@ -128,5 +139,12 @@ public record Arguments(Command command, Map<Option, String> values, List<String
       }
     }
     return words;
+  }
+
+  /** These arguments, and the options of others that these lack. */
+  public Arguments with(Arguments others) {
+    Map<Option, String> all = new HashMap<>(others.values);
+    all.putAll(values);
+    return new Arguments(command, all, operands);
   }
 }

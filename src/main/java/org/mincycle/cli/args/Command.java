@@ -3,6 +3,7 @@ package org.mincycle.cli.args;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.mincycle.cli.args.Option.Group;
 import org.mincycle.cli.console.Words;
 
@@ -93,7 +94,10 @@ public enum Command {
     }
     boolean readsOrComputes = Group.READING.contains(option) || Group.RESOURCES.contains(option);
     return switch (this) {
-      case SOLVE -> !Group.INSTANCES.contains(option) && !Group.FAMILY.contains(option);
+      case SOLVE ->
+          option != Option.MAX
+              && Stream.of(Group.LIST, Group.INSTANCES, Group.FAMILY)
+                  .noneMatch(group -> group.contains(option));
       case TRIANGLE ->
           readsOrComputes
               || Group.OUTPUT.contains(option)

@@ -34,12 +34,7 @@ public final class Grammar {
       for (Option option : command.options()) {
         OptionSpec given = parsed.matchedOption(option.flag);
         if (given != null) {
-          if (Option.Group.QUESTION.contains(option)
-              && option.takesValue()
-              && Set.copyOf(given.originalStringValues()).size() > 1) {
-            throw Failure.usage(option.flag + " is given more than once; ask one question a run");
-          }
-          values.put(option, option.takesValue() ? given.getValue() : "");
+          values.put(option, value(option, given.originalStringValues()));
         }
       }
       String[] operands = parsed.matchedPositionalValue(0, new String[0]);
@@ -49,6 +44,18 @@ public final class Grammar {
     } catch (ParameterException e) {
       throw Failure.usage(String.valueOf(e.getMessage()));
     }
+  }
+
+  /** The last value counts, but a question that is passed over would go unnoticed. */
+  private static String value(Option option, List<String> words) {
+    if (!option.takesValue()) {
+      return "";
+    }
+    List<String> last = words.subList(words.size() - option.arity(), words.size());
+    if (option.posesQuestion() && !Set.copyOf(last).containsAll(words)) {
+      throw Failure.usage(option.flag + " is given more than once; ask one question a run");
+    }
+    return String.join(Arguments.SEPARATOR, last);
   }
 
   private static String unknown(Command command, String flag) {
@@ -133,6 +140,14 @@ public final class Grammar {
     OptionSpec.Builder model = OptionSpec.builder(names).description(option.description);
     if (!option.choices().isEmpty()) {
       model.completionCandidates(option.choices());
+    }
+    if (option.arity() > 1) {
+      return model
+          .type(String[].class)
+          .arity("" + option.arity())
+          .paramLabel(option.label)
+          .hideParamSyntax(true)
+          .build();
     }
     return option.takesValue()
         ? model.type(String.class).paramLabel(option.label).build()

@@ -6,9 +6,22 @@ import org.mincycle.cli.console.Words;
 
 /** Every option. A label with bars lists all the values the option takes. */
 public enum Option {
-  THROUGH("VERTEX", "The lightest cycle through this vertex."),
-  PER_VERTEX("", "That cycle's weight for every vertex, as CSV or JSON, with a histogram."),
+  PER_VERTEX("", "The weight of the lightest cycle through each vertex, with a histogram."),
   HISTOGRAM("", "Count the triangles by weight; with --per-vertex, print only the histogram."),
+  PER_COMPONENT("", "The lightest cycle of each component, strongly connected if there are arcs."),
+  RATES("", "Weights are exchange rates: find the cycle with the greatest product."),
+  MAX("", "The greatest mean, not the least."),
+
+  TOP("K", "The K lightest cycles."),
+  SHORTEST("", "All cycles of the minimum weight."),
+  UP_TO("W", "All cycles of weight at most W."),
+  COUNT("", "How many there are at each weight, in place of the list."),
+
+  THROUGH("VERTEX", "Only cycles through this vertex."),
+  THROUGH_LINK("U V", "Only cycles that use the link from U to V."),
+  ODD("", "Only cycles of an odd number of links."),
+  MIN_LINKS("K", "Only cycles of at least K links."),
+  MAX_LINKS("K", "Only cycles of at most K links; exact even with negative cycles."),
 
   OUT("DIR", "The folder to write; required."),
   TO("triangle|k-cycle|cycle", "The problem to reduce to; default triangle."),
@@ -52,7 +65,8 @@ public enum Option {
   ENCODING("NAME", "The text's encoding, such as ISO-8859-2, if it is not recognised."),
 
   JSON("", "Print JSON, one line a graph."),
-  DRAW("FILE", "Draw the cycle in its neighbourhood, as FILE.svg or FILE.dot."),
+  DRAW("FILE", "Draw the cycle, or the first of a list, as FILE.svg or FILE.dot."),
+  FAIL_ON_CYCLE("", "Exit with status 5 if there is a cycle, as a build check."),
   QUIET("", "No notes and no progress."),
   VERBOSE("", "Say why each choice was made, and show stack traces."),
   HELP("", "Show this help."),
@@ -60,7 +74,9 @@ public enum Option {
 
   /** The options under one heading of the help: a range of the constants above. */
   public enum Group {
-    QUESTION("What to find", THROUGH, HISTOGRAM),
+    QUESTION("What to find", PER_VERTEX, MAX),
+    LIST("Which cycles to list", TOP, COUNT),
+    CONSTRAINTS("Which cycles count", THROUGH, MAX_LINKS),
     INSTANCES("What to write", OUT, FORCE),
     FAMILY("Which graph", SEED, PLANT),
     SOLVING("How to solve", METHOD, CHECKPOINT_EVERY),
@@ -112,5 +128,15 @@ public enum Option {
       key.replace(dash, dash + 2, key.substring(dash + 1, dash + 2).toUpperCase(Locale.ROOT));
     }
     return key.toString();
+  }
+
+  /** How many words its value is. */
+  public int arity() {
+    return takesValue() ? label.split(" ", -1).length : 0;
+  }
+
+  /** Whether it is part of what is asked, and so of a saved result. */
+  public boolean posesQuestion() {
+    return compareTo(OUT) < 0;
   }
 }

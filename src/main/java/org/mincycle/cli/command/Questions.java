@@ -9,10 +9,13 @@ import java.util.stream.Stream;
 import org.mincycle.cli.args.Arguments;
 import org.mincycle.cli.args.Command;
 import org.mincycle.cli.args.Option;
+import org.mincycle.cli.args.QuestionOptions;
+import org.mincycle.cli.args.ReadingOptions;
 import org.mincycle.cli.console.Failure;
 import org.mincycle.cli.input.SavedResult;
 import org.mincycle.engine.Question;
 import org.mincycle.graph.Graph;
+import org.mincycle.io.ReadOptions;
 import org.mincycle.question.girth.MinimumCycle;
 import org.mincycle.question.pervertex.EachVertex;
 import org.mincycle.question.through.CycleThrough;
@@ -22,40 +25,51 @@ import org.mincycle.question.triangle.TriangleCounts;
 
 /**
  * The questions that the command line can ask. A row here gives a question its text and JSON,
- * progress, interruption, {@code --verify} and the {@code verify} command.
+ * progress, interruption, {@code --verify} and the {@code verify} command. Of a command's rows, the
+ * first that its options select is asked.
  */
 @SuppressWarnings("ImmutableEnumChecker") // The lists and functions hold no state.
 enum Questions {
-  CYCLE(Command.SOLVE, "cycle", List.of(), (given, graph) -> new MinimumCycle()),
+  PER_VERTEX(
+      Command.SOLVE,
+      EachVertex.NAME,
+      List.of(Option.PER_VERTEX),
+      List.of(Option.HISTOGRAM),
+      (given, graph) -> new EachVertex(),
+      Trait.TABLE),
+  // ROWS1
   THROUGH(
       Command.SOLVE,
       "cycle",
       List.of(Option.THROUGH),
+      List.of(),
       (given, graph) -> CycleThrough.named(given.text(Option.THROUGH), graph),
       Trait.SAVES_NOTHING),
-  PER_VERTEX(
-      Command.SOLVE,
-      EachVertex.NAME,
-      List.of(Option.PER_VERTEX, Option.HISTOGRAM),
-      (given, graph) -> new EachVertex(),
-      Trait.TABLE),
-  TRIANGLE(
-      Command.TRIANGLE,
-      AboutTriangles.NAME,
-      List.of(),
-      (given, graph) -> new LightestTriangle(),
-      Trait.NEGATIVE_EDGES),
+  CYCLE(Command.SOLVE, "cycle", List.of(), List.of(), (given, graph) -> new MinimumCycle()),
+  // ROWS2
   TRIANGLE_COUNTS(
       Command.TRIANGLE,
       AboutTriangles.NAME,
       List.of(Option.HISTOGRAM),
+      List.of(),
       (given, graph) -> new TriangleCounts(),
+      Trait.NEGATIVE_EDGES),
+  TRIANGLE(
+      Command.TRIANGLE,
+      AboutTriangles.NAME,
+      List.of(),
+      List.of(),
+      (given, graph) -> new LightestTriangle(),
       Trait.NEGATIVE_EDGES);
 
   /** What the command line must know of a question before it has read a graph. */
   enum Trait {
     /** It makes sense of negative weights in an undirected graph. */
     NEGATIVE_EDGES,
+    /** Of repeated arcs the heaviest serves it best, so the reader must keep them all. */
+    HEAVY_LINKS,
+    /** The weights are exchange rates, and every link is an arc. */
+    RATES,
     /** As text its answer is one CSV table, so a file may hold only one graph. */
     TABLE,
     /** It takes no checkpoint. */
@@ -64,7 +78,8 @@ enum Questions {
 
   private final Command command;
   private final String label;
-  private final List<Option> options;
+  private final List<Option> selectors;
+  private final List<Option> others;
   private final BiFunction<Arguments, Graph, Question<?, ?, ?>> pose;
   private final List<Trait> traits;
 
@@ -72,17 +87,20 @@ enum Questions {
    * Registers a question.
    *
    * @param label its {@code "question"} in JSON
-   * @param options the first selects it; it takes no other option of the group "What to find"
+   * @param selectors any of these options selects it; if there are none, it needs none
+   * @param others the other options that pose a question and that it takes
    */
   Questions(
       Command command,
       String label,
-      List<Option> options,
+      List<Option> selectors,
+      List<Option> others,
       BiFunction<Arguments, Graph, Question<?, ?, ?>> pose,
       Trait... traits) {
     this.command = command;
     this.label = label;
-    this.options = options;
+    this.selectors = selectors;
+    this.others = others;
     this.pose = pose;
     this.traits = List.of(traits);
   }
@@ -91,63 +109,81 @@ enum Questions {
   static Questions of(Arguments given) {
     Questions chosen = selected(given, row -> row.command == given.command()).orElseThrow();
     for (Option option : Option.values()) {
-      boolean foreign = Option.Group.QUESTION.contains(option) && !chosen.options.contains(option);
-      if (foreign || (option == Option.CHECKPOINT && chosen.has(Trait.SAVES_NOTHING))) {
+      if (given.has(option) && !chosen.honours(option)) {
         chosen.refuse(option, given);
       }
     }
+    QuestionOptions.check(given);
     return chosen;
   }
 
-  /** The question that a saved result answers, given its parameters as options. */
+  /** The question that a saved result answers. */
   static Questions of(SavedResult saved) {
-    return selected(saved.parameters(), row -> row.label.equals(saved.question()))
-        .orElseThrow(
-            () -> {
-              String known =
-                  Stream.of(values())
-                      .map(row -> row.label)
-                      .distinct()
-                      .collect(Collectors.joining(", "));
-              return saved.refusal(
-                  "\"question\" is '" + saved.question() + "', not one of " + known);
-            });
+    Optional<Questions> row =
+        selected(saved.parameters(), each -> each.label.equals(saved.question()));
+    if (row.isEmpty()) {
+      List<String> known = Stream.of(values()).map(each -> each.label).distinct().toList();
+      throw saved.refusal(
+          "\"question\" is '" + saved.question() + "', not one of " + String.join(", ", known));
+    }
+    return row.get();
   }
 
-  /** Of the rows that fit, the first whose selecting option is given, or else the first. */
+  /** Of the rows that fit, the first that is selected, or else the last. */
   private static Optional<Questions> selected(Arguments given, Predicate<Questions> fits) {
-    Optional<Questions> first = Optional.empty();
+    Optional<Questions> last = Optional.empty();
     for (Questions row : values()) {
       if (fits.test(row)) {
-        if (!row.options.isEmpty() && given.has(row.options.get(0))) {
-          return Optional.of(row);
+        last = Optional.of(row);
+        if (row.selector(given).isPresent()) {
+          break;
         }
-        first = first.isEmpty() ? Optional.of(row) : first;
       }
     }
-    return first;
+    return last;
+  }
+
+  private Optional<Option> selector(Arguments given) {
+    for (Option option : selectors) {
+      if (given.has(option)) {
+        return Optional.of(option);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean honours(Option option) {
+    return switch (option) {
+      case CHECKPOINT -> !has(Trait.SAVES_NOTHING);
+      case UNDIRECTED, UNWEIGHTED -> !has(Trait.RATES);
+      default -> !option.posesQuestion() || selectors.contains(option) || others.contains(option);
+    };
   }
 
   private void refuse(Option option, Arguments given) {
-    if (!options.isEmpty()) {
-      given.refuseTogether(options.get(0), option);
-    } else if (given.has(option)) {
-      String takers =
-          Stream.of(values())
-              .filter(row -> row.options.contains(option))
-              .map(
-                  row ->
-                      row.command == command
-                          ? row.options.get(0).flag
-                          : "the " + row.command.word + " command")
-              .distinct()
-              .collect(Collectors.joining(" or "));
-      throw Failure.usage(option.flag + " needs " + takers);
-    }
+    selector(given).ifPresent(selector -> given.refuseTogether(selector, option));
+    String takers =
+        Stream.of(values())
+            .filter(row -> row.honours(option))
+            .map(
+                row ->
+                    row.command == command
+                        ? row.selectors.get(0).flag
+                        : "the " + row.command.word + " command")
+            .distinct()
+            .collect(Collectors.joining(" or "));
+    throw Failure.usage(option.flag + " needs " + takers);
   }
 
   boolean has(Trait trait) {
     return traits.contains(trait);
+  }
+
+  /** How to read a graph for this question. */
+  ReadOptions reading(Arguments given) {
+    ReadOptions options = ReadingOptions.of(given).withNegativeEdges(has(Trait.NEGATIVE_EDGES));
+    options = has(Trait.HEAVY_LINKS) ? options.withMultigraph(true) : options;
+    return has(Trait.RATES) ? options.withDirected(true) : options;
   }
 
   Question<?, ?, ?> pose(Arguments given, Graph graph) {

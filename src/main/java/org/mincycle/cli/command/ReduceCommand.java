@@ -13,6 +13,7 @@ import org.mincycle.Solver;
 import org.mincycle.Target;
 import org.mincycle.cli.args.Arguments;
 import org.mincycle.cli.args.Option;
+import org.mincycle.cli.args.ReadingOptions;
 import org.mincycle.cli.args.SolvingOptions;
 import org.mincycle.cli.console.Console;
 import org.mincycle.cli.console.Failure;
@@ -49,7 +50,11 @@ public final class ReduceCommand {
     boolean ofTriangle = arguments.choice(Option.TO).equals("cycle");
     try (Solver solver = MinCycle.solver(SolvingOptions.of(arguments).withProgress(progress));
         InputFile file =
-            new InputFile(arguments.operands().get(0), arguments, ofTriangle, console)) {
+            new InputFile(
+                arguments.operands().get(0),
+                arguments,
+                ReadingOptions.of(arguments).withNegativeEdges(ofTriangle),
+                console)) {
       solver.warmUp();
       InputGraph input = file.only("reduce");
       Reduction reduction = solver.reduce(input.graph(), target);

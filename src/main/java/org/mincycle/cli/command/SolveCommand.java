@@ -3,12 +3,11 @@ package org.mincycle.cli.command;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.mincycle.answer.Answer;
 import org.mincycle.answer.Fact;
 import org.mincycle.cli.args.Arguments;
 import org.mincycle.cli.args.Option;
@@ -39,6 +38,7 @@ public final class SolveCommand {
   private final @Nullable Drawing drawing;
 
   private final VertexTable table;
+  private final ResultJson json;
   private int status;
 
   public SolveCommand(Arguments arguments, Console console, Interruption interruption)
@@ -49,6 +49,7 @@ public final class SolveCommand {
     asked = Questions.of(arguments);
     progress = new ProgressDisplay(console, System::nanoTime);
     drawing = arguments.has(Option.DRAW) ? new Drawing(arguments) : null;
+    json = new ResultJson(console);
     table = new VertexTable(console, arguments.operands().size() > 1);
   }
 
@@ -82,8 +83,7 @@ public final class SolveCommand {
 
   private void answerAll(Pipeline pipeline, String file) {
 
-    try (InputFile graphs =
-        new InputFile(file, arguments, asked.has(Questions.Trait.NEGATIVE_EDGES), console)) {
+    try (InputFile graphs = new InputFile(file, arguments, asked.reading(arguments), console)) {
       Optional<String> taker = takerOfOneGraph();
       if (taker.isPresent()) {
         answer(pipeline, graphs.only(taker.get()));
@@ -122,18 +122,34 @@ public final class SolveCommand {
   }
 
   private void answer(Pipeline pipeline, InputGraph input) {
+    noteRepeats(input);
     Outcome outcome = ask(pipeline, input);
     outcome.report().noteDetails().forEach(console::noteOnce);
     if (arguments.has(Option.JSON)) {
-      console.result(ResultJson.of(outcome));
+      json.print(outcome);
     } else if (printsTable() && !outcome.facts().isEmpty()) {
       table.print(outcome);
     } else {
-      console.result(ResultText.of(outcome));
+      ResultText.print(outcome, console);
     }
-    record(outcome.witness().negative() ? Failure.NEGATIVE_CYCLE : 0);
+    if (arguments.has(Option.FAIL_ON_CYCLE) && outcome.cycle().isPresent()) {
+      record(Failure.CYCLE_FOUND);
+    } else if (outcome.witness().negative()) {
+      record(Failure.NEGATIVE_CYCLE);
+    }
     if (drawing != null) {
       record(drawing.draw(outcome, console));
+    }
+  }
+
+  /** The reader says nothing of the loops and repeats that it was told to keep. */
+  private void noteRepeats(InputGraph input) {
+    if (asked.has(Questions.Trait.HEAVY_LINKS)
+        && !arguments.has(Option.MULTIGRAPH)
+        && input.graph().scaled().loopsAndRepeats().size() > 0) {
+      console.note(
+          input.source()
+              + ": of repeated arcs the greatest counts, and loops do not; --multigraph counts loops");
     }
   }
 
@@ -143,13 +159,9 @@ public final class SolveCommand {
     interruption.setSolving(true);
     try {
       Pipeline.Reply<?> reply = pipeline.ask(input.graph(), question);
-      Answer answer = reply.answer();
-      List<Fact> facts = new ArrayList<>(answer.facts());
-      if (arguments.has(Option.HISTOGRAM)) {
-        facts.removeIf(Fact.VertexWeights.class::isInstance);
-      }
-      return new Outcome(
-          input, question, answer.witness(), facts, reply.report(), System.nanoTime() - start);
+      Predicate<Fact> shown =
+          fact -> !(arguments.has(Option.HISTOGRAM) && fact instanceof Fact.VertexWeights);
+      return Outcome.of(input, question, reply, shown, interruption, System.nanoTime() - start);
     } finally {
       interruption.setSolving(false);
     }
@@ -162,7 +174,7 @@ public final class SolveCommand {
     Failure failure = Failure.of(fault).about(InputGraph.source(file, index));
     console.error(failure);
     if (arguments.has(Option.JSON)) {
-      console.result(ResultJson.of(file, index, failure));
+      json.print(file, index, failure);
     } else if (failure.bestSoFar().isPresent()) {
       String heading =
           InputGraph.source(file, index) + ": not proven minimal, the best so far is a cycle";

@@ -29,10 +29,11 @@ import org.mincycle.cli.output.Json;
 import org.mincycle.cli.output.ResultJson;
 import org.mincycle.draw.Printable;
 import org.mincycle.engine.Pipeline;
+import org.mincycle.io.ReadOptions;
 
 /** {@code verify}: checks every saved result for a file against the graph it is about. */
 public final class VerifyCommand {
-  private record Reading(Arguments arguments, boolean negativeEdges) {}
+  private record Reading(Arguments arguments, ReadOptions options) {}
 
   private final Arguments arguments;
   private final Console console;
@@ -58,8 +59,7 @@ public final class VerifyCommand {
       saved.claim();
       byReading
           .computeIfAbsent(
-              new Reading(
-                  argumentsFor(saved), Questions.of(saved).has(Questions.Trait.NEGATIVE_EDGES)),
+              new Reading(argumentsFor(saved), Questions.of(saved).reading(argumentsFor(saved))),
               unused -> new TreeMap<>())
           .computeIfAbsent(saved.index().orElse(position++), unused -> new ArrayList<>())
           .add(saved);
@@ -129,8 +129,7 @@ public final class VerifyCommand {
   private void checkAll(
       Pipeline pipeline, Reading reading, SortedMap<Integer, List<SavedResult>> due)
       throws IOException {
-    try (InputFile graphs =
-        new InputFile(file, reading.arguments(), reading.negativeEdges(), console)) {
+    try (InputFile graphs = new InputFile(file, reading.arguments(), reading.options(), console)) {
       while (graphs.index() < due.lastKey()) {
         Optional<InputGraph> input = graphs.next();
         if (input.isEmpty()) {
@@ -154,7 +153,7 @@ public final class VerifyCommand {
     Verdict verdict =
         pipeline.verify(
             input.graph(),
-            graph -> Questions.of(saved).pose(saved.parameters(), graph),
+            graph -> Questions.of(saved).pose(saved.parameters().with(argumentsFor(saved)), graph),
             saved.claim());
     status = verdict.holds() ? status : Failure.FAULT;
     if (saved.hasRoundedTables()) {

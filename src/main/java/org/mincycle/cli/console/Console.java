@@ -22,6 +22,8 @@ public final class Console {
     }
   }
 
+  private static final int CHUNK = 1 << 16;
+  private static final long PATIENCE_NANOS = 200_000_000;
   private static final String ERASE_LINE = "\r\u001b[K";
 
   public final InputStream in;
@@ -35,6 +37,7 @@ public final class Console {
   private volatile boolean verbose;
   private final Set<String> alreadySaid = new HashSet<>();
   private boolean statusShown;
+  private long lastWrite = System.nanoTime();
 
   public Console(InputStream in, OutputStream out, OutputStream err, boolean terminal) {
     this.in = in;
@@ -58,12 +61,29 @@ public final class Console {
 
   /** Prints a result at once, so that a program at the other end of a pipe need not wait. */
   public void result(CharSequence lines) {
+    write(lines + "\n");
+  }
+
+  /** Prints and empties the start of a long result, once it is large or has waited a while. */
+  public void drainIfDue(StringBuilder text) {
+    if (text.length() > CHUNK || System.nanoTime() - lastWrite > PATIENCE_NANOS) {
+      drain(text);
+    }
+  }
+
+  public void drain(StringBuilder text) {
+    write(text.toString());
+    text.setLength(0);
+  }
+
+  private void write(String text) {
     clearStatus();
     try {
-      out.write((lines + "\n").getBytes(UTF_8));
+      out.write(text.getBytes(UTF_8));
     } catch (IOException e) {
       throw new OutputLost(e);
     }
+    lastWrite = System.nanoTime();
   }
 
   /** Standard output, for a result too large to hold. */

@@ -21,6 +21,7 @@ public final class Failure extends RuntimeException {
   public static final int USAGE = 2;
   public static final int NEGATIVE_CYCLE = 3;
   static final int RESOURCES = 4;
+  public static final int CYCLE_FOUND = 5;
   public static final int INTERRUPTED = 130;
   public static final int CLOSED_PIPE = 141;
 
@@ -31,6 +32,7 @@ public final class Failure extends RuntimeException {
       2    bad usage or input
       3    a negative cycle
       4    a missing device or too little memory
+      5    a cycle, under --fail-on-cycle
       130  interrupted""";
 
   private static final long serialVersionUID = 1;

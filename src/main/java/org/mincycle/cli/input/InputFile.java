@@ -10,7 +10,6 @@ import java.util.Optional;
 import org.mincycle.Note;
 import org.mincycle.cli.args.Arguments;
 import org.mincycle.cli.args.Command;
-import org.mincycle.cli.args.ReadingOptions;
 import org.mincycle.cli.console.Console;
 import org.mincycle.cli.console.Failure;
 import org.mincycle.cli.console.Flags;
@@ -29,14 +28,13 @@ public final class InputFile implements Closeable {
   private final long openNanos;
   private int index = -1;
 
-  /** Only a question about triangles makes sense of negative undirected edges. */
-  public InputFile(String file, Arguments arguments, boolean negativeEdges, Console console)
+  public InputFile(String file, Arguments arguments, ReadOptions options, Console console)
       throws IOException {
     this.file = file;
     this.console = console;
     this.readingWords = arguments.readingWords();
     long start = System.nanoTime();
-    ReadOptions options = ReadingOptions.of(arguments).withNegativeEdges(negativeEdges);
+
     this.stream =
         file.equals("-")
             ? GraphFiles.open(console.in, InputGraph.source(file, 0), options)

@@ -1,6 +1,7 @@
 package org.mincycle.cli.input;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mincycle.Method;
 import org.mincycle.answer.Claimed;
+import org.mincycle.answer.Fact;
 import org.mincycle.cli.args.Arguments;
 import org.mincycle.cli.args.Command;
 import org.mincycle.cli.args.Option;
@@ -32,7 +34,8 @@ public record SavedResult(String place, Map<String, Object> fields) {
     if (version.isPresent() && version.get().compareTo(new BigDecimal(ResultJson.VERSION)) > 0) {
       throw refusal("it has format version " + version.get() + ", which needs a newer mincycle");
     }
-    return new Claimed(namedCycle(), isExact() ? fields : Map.of(), method());
+    List<Claimed.NamedCycle> list = list();
+    return new Claimed(witness(list), list, isExact() ? fields : Map.of(), method());
   }
 
   /** The name of the question that it answers. */
@@ -45,19 +48,60 @@ public record SavedResult(String place, Map<String, Object> fields) {
     Map<Option, String> values = new HashMap<>();
     for (Option option : Option.values()) {
       Object value = fields.get(option.key());
-      if (value != null && Option.Group.QUESTION.contains(option)) {
-        values.put(option, option.takesValue() ? asName(option.key(), value) : "");
+      if (value != null && option.posesQuestion() && !value.equals(false)) {
+        values.put(option, option.takesValue() ? parameter(option) : "");
       }
     }
     return new Arguments(Command.VERIFY, values, List.of());
   }
 
-  private Claimed.@Nullable NamedCycle namedCycle() {
+  private String parameter(Option option) {
+    if (option.arity() == 1) {
+      return asName(option.key(), fields.get(option.key()));
+    }
+    List<String> words = names(option.key()).orElseThrow();
+    if (words.size() != option.arity()) {
+      throw refusal("\"" + option.key() + "\" must hold " + option.arity() + " names");
+    }
+    return String.join(Arguments.SEPARATOR, words);
+  }
+
+  private @Nullable List<Claimed.NamedCycle> list() {
+    List<?> rows = field(Fact.Cycles.KEY, List.class, "an array").orElse(null);
+    if (rows == null) {
+      return null;
+    }
+    List<Claimed.NamedCycle> cycles = new ArrayList<>();
+    for (Object row : rows) {
+      if (!(row instanceof Map<?, ?> entries)) {
+        throw refusal("\"cycles\" must hold objects, each with a weight and a cycle");
+      }
+      Map<String, Object> own = new HashMap<>();
+      entries.forEach((key, value) -> own.put(key.toString(), value));
+      SavedResult listed = new SavedResult(place, own);
+      cycles.add(listed.namedCycle(listed.weight()));
+    }
+    return cycles;
+  }
+
+  private Claimed.NamedCycle namedCycle(@Nullable BigDecimal lowerBound) {
+    List<Long> ids =
+        names("links").orElse(List.of()).stream()
+            .map(id -> Arguments.integer(place + ": \"links\"", id, 0, Long.MAX_VALUE))
+            .toList();
+    return new Claimed.NamedCycle(cycle(), ids, weight(), lowerBound);
+  }
+
+  /** A list's first cycle is its witness, unless the result names one. */
+  private Claimed.@Nullable NamedCycle witness(@Nullable List<Claimed.NamedCycle> list) {
     String status = text("status").orElseThrow(() -> missing("status"));
     return switch (status) {
       case "acyclic" -> null;
-      case "negative-cycle" -> new Claimed.NamedCycle(cycle(), weight(), null);
-      case "cycle" -> new Claimed.NamedCycle(cycle(), weight(), lowerBound());
+      case "negative-cycle" -> namedCycle(null);
+      case "cycle" ->
+          list == null || list.isEmpty() || fields.containsKey("cycle")
+              ? namedCycle(lowerBound())
+              : list.get(0);
       case "error" -> throw refusal("it records an error, not an answer");
       default ->
           throw refusal("\"status\" is '" + status + "', not cycle, acyclic or negative-cycle");

@@ -3,6 +3,8 @@ package org.mincycle.cli.output;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.mincycle.cli.args.Arguments;
@@ -10,8 +12,10 @@ import org.mincycle.cli.args.Option;
 import org.mincycle.cli.args.SolvingOptions;
 import org.mincycle.cli.console.Console;
 import org.mincycle.cli.console.Failure;
+import org.mincycle.draw.Gallery;
 import org.mincycle.draw.Picture;
 import org.mincycle.graph.Cycle;
+import org.mincycle.graph.Graph;
 
 /** {@code --draw}: the file is checked before the work and written after it. */
 public final class Drawing {
@@ -39,14 +43,34 @@ public final class Drawing {
       console.note("there is no " + sought + " to draw; " + file + " was not written");
       return 0;
     }
-    Picture picture =
-        new Picture(outcome.input().graph(), cycle.get(), ResultText.verdict(outcome));
     try {
-      Files.writeString(file, svg ? picture.svg() : picture.dot());
+      Files.writeString(file, document(outcome, cycle.get(), console));
       return 0;
     } catch (IOException e) {
       console.error(Failure.of(e).about(file.toString()));
       return Failure.USAGE;
     }
+  }
+
+  private String document(Outcome outcome, Cycle cycle, Console console) {
+    Graph graph = outcome.input().graph();
+    String title = ResultText.verdict(outcome);
+    if (outcome.listing().isEmpty()) {
+      Picture picture = new Picture(graph, cycle, title);
+      return svg ? picture.svg() : picture.dot();
+    }
+    Listing listing = outcome.listing().get();
+    if (listing.count() > Listing.KEPT) {
+      console.note(
+          file + " shows the first " + Listing.KEPT + " of " + listing.count() + " cycles");
+    }
+    List<Picture> panels = new ArrayList<>();
+    for (Cycle listed : listing.start()) {
+      panels.add(
+          new Picture(
+              graph, listed, (panels.size() + 1) + ": weight " + listed.weight().toPlainString()));
+    }
+    Gallery gallery = new Gallery(title, panels);
+    return svg ? gallery.svg() : gallery.dot();
   }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.mincycle.cli.console.Console;
 import org.mincycle.draw.Printable;
 
 /**
@@ -86,6 +87,11 @@ public final class Json {
       return value(number);
     }
     return value instanceof Boolean truth ? value(truth) : value(value.toString());
+  }
+
+  /** Lets a long line out in pieces. */
+  void drainIfDue(Console console) {
+    console.drainIfDue(text);
   }
 
   Json nothing() {

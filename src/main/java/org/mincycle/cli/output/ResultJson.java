@@ -1,27 +1,45 @@
 package org.mincycle.cli.output;
 
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.mincycle.Report;
 import org.mincycle.answer.Fact;
 import org.mincycle.answer.Witness;
+import org.mincycle.cli.console.Console;
 import org.mincycle.cli.console.Failure;
 import org.mincycle.cli.console.Words;
 import org.mincycle.cli.input.InputGraph;
 import org.mincycle.graph.Cycle;
 
-/** Writes a result as one line of JSON. {@link SavedResult} reads it back. */
+/** Prints each result as one line of JSON. {@link SavedResult} reads it back. */
 public final class ResultJson {
   /** Raised when a field changes its meaning or goes; new fields keep the version. */
   public static final int VERSION = 1;
 
-  private ResultJson() {}
+  private final Console console;
 
-  public static String of(Outcome outcome) {
+  /** A line whose list was cut short; a failure has to finish it. */
+  private @Nullable Json unfinished;
+
+  public ResultJson(Console console) {
+    this.console = console;
+  }
+
+  /** A list comes before the status, which is known only once the list has ended. */
+  public void print(Outcome outcome) {
     InputGraph input = outcome.input();
     Witness witness = outcome.witness();
-    Json json = new Json().open('{').key("file").value(input.file());
+    Json json = start(input.file());
+    outcome.listing().ifPresent(listing -> list(json, listing, outcome));
     json.key("status").value(status(witness));
-    outcome.cycle().ifPresent(cycle -> cycle(json, cycle));
+    if (witness.cycle() != null) {
+      Cycle cycle = witness.cycle();
+      outcome
+          .answer()
+          .total()
+          .ifPresentOrElse(
+              total -> json.key("weight").value(total), () -> cycle(json, cycle, outcome));
+    }
     json.key("exact").value(witness.exact());
     if (!witness.exact()) {
       json.key("lowerBound").value(witness.lowerBound());
@@ -43,21 +61,50 @@ public final class ResultJson {
     report(json, outcome.report());
     json.key("seconds").open('{').key("read").value(Words.seconds(input.readNanos()));
     json.key("solve").value(Words.seconds(outcome.solveNanos())).close('}');
-    return end(json, input.index());
+    console.result(end(json, input.index()));
   }
 
-  public static String of(String file, int index, Failure failure) {
-    Json json = new Json().open('{').key("file").value(file).key("status").value("error");
+  private static Json start(String file) {
+    return new Json().open('{').key("file").value(file);
+  }
+
+  private void list(Json json, Listing listing, Outcome outcome) {
+    unfinished = json.key(Fact.Cycles.KEY).open('[');
+    listing.forEach(
+        cycle -> {
+          cycle(json.open('{'), cycle, outcome);
+          json.close('}').drainIfDue(console);
+        });
+    json.close(']');
+    unfinished = null;
+  }
+
+  public void print(String file, int index, Failure failure) {
+    Json json = unfinished == null ? start(file) : unfinished.close(']');
+    unfinished = null;
+    json.key("status").value("error");
     json.key("message").value(String.valueOf(failure.getMessage()));
     if (failure.bestSoFar().isPresent()) {
-      cycle(json.key("bestSoFar").open('{'), failure.bestSoFar().get());
+      Cycle cycle = failure.bestSoFar().get();
+      json.key("bestSoFar")
+          .open('{')
+          .key("weight")
+          .value(cycle.weight())
+          .key("cycle")
+          .value(cycle.vertices());
       json.key("provenMinimal").value(false).close('}');
     }
-    return end(json, index);
+    console.result(end(json, index));
   }
 
-  static void cycle(Json json, Cycle cycle) {
-    json.key("weight").value(cycle.weight()).key("cycle").value(cycle.vertices());
+  private static void cycle(Json json, Cycle cycle, Outcome outcome) {
+    json.key("weight").value(outcome.question().objective().value(cycle));
+    json.key("cycle").value(cycle.vertices());
+    if (outcome.needsLinkIds()) {
+      json.key("links").open('[');
+      cycle.links().forEach(link -> json.value(link.id()));
+      json.close(']');
+    }
   }
 
   public static String end(Json json, int index) {

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import org.mincycle.answer.Fact;
+import org.mincycle.answer.Objective;
 import org.mincycle.answer.Witness;
+import org.mincycle.cli.console.Console;
 import org.mincycle.cli.console.Words;
 import org.mincycle.cli.input.InputGraph;
 import org.mincycle.draw.Printable;
@@ -25,10 +27,15 @@ public final class ResultText {
 
   private ResultText() {}
 
-  public static String of(Outcome outcome) {
+  public static void print(Outcome outcome, Console console) {
     List<String> lines = new ArrayList<>();
     lines.add(outcome.input().source() + ": " + verdict(outcome));
-    if (outcome.cycle().isPresent()) {
+    if (outcome.listing().isPresent()) {
+      console.result(join(lines));
+      lines.clear();
+      ListText.print(outcome, outcome.listing().get(), console);
+      lines.add("listed: " + Words.count(outcome.listing().get().count(), "cycle", "cycles"));
+    } else if (outcome.cycle().isPresent()) {
       lines.addAll(steps(outcome.cycle().get()));
     }
     for (Fact fact : outcome.facts()) {
@@ -39,35 +46,41 @@ public final class ResultText {
     }
     lines.add(read(outcome.input()));
     lines.add(ran(outcome));
-    return join(lines);
+    console.result(join(lines));
   }
 
   public static String of(String heading, Cycle cycle) {
     List<String> lines = steps(cycle);
-    lines.add(0, heading + " of " + weightAndLength(cycle));
+    lines.add(0, heading + " of " + describe(cycle, Objective.LEAST_WEIGHT));
     return join(lines);
   }
 
   static String verdict(Outcome outcome) {
+    if (outcome.answer().headline().isPresent()) {
+      return outcome.answer().headline().get();
+    }
     String sought = outcome.question().sought();
+    Objective objective = outcome.question().objective();
     Witness witness = outcome.witness();
     Cycle cycle = witness.cycle();
     if (cycle == null) {
       return sought.equals("cycle") ? "acyclic" : "no " + sought;
     }
     if (witness.negative()) {
-      return ("negative cycle of " + weightAndLength(cycle) + "; others may be lighter")
+      return (objective.adjective(true) + " cycle of " + describe(cycle, objective))
+          + (objective.prefersHeavyLinks() ? "; others may be better" : "; others may be lighter")
           + outcome.objection().map(objection -> "; " + objection).orElse("");
     }
-    String found = sought + " of " + weightAndLength(cycle);
+    String found =
+        sought + (sought.contains(" of ") ? ", with " : " of ") + describe(cycle, objective);
     return witness.exact()
-        ? "minimum " + found
+        ? objective.adjective(false) + " " + found
         : found + "; not exact: the minimum is at least " + witness.lowerBound().toPlainString();
   }
 
-  private static String weightAndLength(Cycle cycle) {
+  private static String describe(Cycle cycle, Objective objective) {
     int length = cycle.steps().size();
-    return "weight " + cycle.weight().toPlainString() + ", " + Words.count(length, "link", "links");
+    return objective.describe(cycle) + ", " + Words.count(length, "link", "links");
   }
 
   private static List<String> steps(Cycle cycle) {

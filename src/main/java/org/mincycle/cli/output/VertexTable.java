@@ -16,7 +16,7 @@ import org.mincycle.graph.Graph;
  * else; the summary for people goes to standard error.
  */
 public final class VertexTable {
-  private static final int CHUNK = 1 << 16;
+
   private static final int LONGEST_SUMMARY = 40;
 
   private final Console console;
@@ -54,7 +54,7 @@ public final class VertexTable {
         row(file, cell(graph.name(vertex)) + "," + weight);
       }
     }
-    flush();
+    console.drain(rows);
     if (!console.quiet()) {
       summarise(outcome, histogram ? List.of() : ResultText.histogram(counts), acyclic);
     }
@@ -73,17 +73,8 @@ public final class VertexTable {
   }
 
   private void row(String file, String cells) {
-    rows.append(rows.isEmpty() ? "" : "\n").append(file).append(cells);
-    if (rows.length() > CHUNK) {
-      flush();
-    }
-  }
-
-  private void flush() {
-    if (!rows.isEmpty()) {
-      console.result(rows);
-      rows.setLength(0);
-    }
+    rows.append(file).append(cells).append('\n');
+    console.drainIfDue(rows);
   }
 
   /** A spreadsheet would run a name that looks like a formula; an apostrophe keeps it text. */

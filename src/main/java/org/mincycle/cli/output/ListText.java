@@ -1,0 +1,39 @@
+package org.mincycle.cli.output;
+
+import org.mincycle.cli.console.Console;
+import org.mincycle.draw.Printable;
+import org.mincycle.graph.Cycle;
+import org.mincycle.graph.Link;
+
+/** Writes a list of cycles for people, one a line, as it is found. */
+final class ListText {
+  private ListText() {}
+
+  static void print(Outcome outcome, Listing listing, Console console) {
+    StringBuilder text = new StringBuilder();
+    boolean withIds = outcome.needsLinkIds();
+    try {
+      listing.forEach(
+          cycle -> {
+            text.append(Printable.of(line(cycle, withIds))).append('\n');
+            console.drainIfDue(text);
+          });
+    } finally {
+      console.drain(text);
+    }
+  }
+
+  /** Such as "3.5: a -- b -> c -- a". */
+  private static String line(Cycle cycle, boolean withIds) {
+    StringBuilder line =
+        new StringBuilder("  ").append(cycle.weight().toPlainString()).append(": ");
+    for (int i = 0; i < cycle.steps().size(); i++) {
+      line.append(cycle.vertices().get(i))
+          .append(cycle.steps().get(i).directed() ? " -> " : " -- ");
+    }
+    line.append(cycle.vertices().get(0));
+    return withIds
+        ? line + ", by links " + cycle.links().stream().map(Link::id).toList()
+        : line.toString();
+  }
+}
