@@ -1,0 +1,133 @@
+package org.mincycle.question.cycles;
+
+import java.math.BigInteger;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import org.mincycle.answer.Witness;
+import org.mincycle.engine.Session;
+import org.mincycle.graph.Cycle;
+import org.mincycle.graph.cycle.CycleCheck;
+import org.mincycle.question.cycles.list.Ascending;
+import org.mincycle.question.cycles.network.Batches;
+import org.mincycle.question.cycles.network.LinkSource;
+import org.mincycle.question.cycles.network.Trail;
+import org.mincycle.question.cycles.network.Wanted;
+import org.mincycle.question.cycles.plain.Deviations;
+import org.mincycle.work.Parallel;
+
+/**
+ * A question's cycles, each looked up in the input. The first batch is found at once and kept; each
+ * iteration finds the rest anew.
+ */
+final class CheckedCycles implements Iterable<Cycle> {
+  /** So many links are checked at a time, on all threads. */
+  private static final int LINKS_AT_ONCE = 1 << 15;
+
+  private static final int SLICES = 64;
+  private static final int STEPS_PER_LINK = 16;
+
+  private final AboutCycles<?> question;
+  private final LinkSource source;
+  private final Parallel parallel;
+  private final CycleCheck check;
+  private final List<Trail> first;
+  private final Batches rest;
+
+  /** Stops after so many cycles. */
+  CheckedCycles(AboutCycles<?> question, LinkSource source, long count, Session session) {
+    this.question = question;
+    this.source = source;
+    this.parallel = session.parallel;
+    Selection selection = question.selection();
+    BigInteger beyond = source.heaviestCycle(question.constraints().maxLinks());
+    BigInteger most = selection.heaviest().map(source::units).orElse(beyond).min(beyond);
+    Wanted wanted = new Wanted(count, most, selection.onlyShortest(), question.constraints());
+    this.rest =
+        session.linkByLink()
+            ? new Deviations(source, wanted, session.run())
+            : new Ascending(source, wanted, session.run());
+    this.first = rest.next();
+    this.check = CycleCheck.forMany(source.graph, parallel);
+  }
+
+  Witness lightest() {
+    if (first.isEmpty()) {
+      return Witness.NONE;
+    }
+    Cycle cycle = checked(first.get(0));
+    return new Witness(cycle, false, cycle.weight());
+  }
+
+  Batches unchecked() {
+    return rest.fork().after(first);
+  }
+
+  private Cycle checked(Trail trail) {
+    Cycle cycle = trail.check(check);
+    if (cycle.weight().compareTo(source.decimal(trail.weight())) != 0) {
+      throw new CycleCheck.NotACycle(
+          "it weighs "
+              + cycle.weight().toPlainString()
+              + ", not "
+              + source.decimal(trail.weight()));
+    }
+    Optional<String> objection = question.objection(cycle);
+    if (objection.isPresent()) {
+      throw new CycleCheck.NotACycle(objection.get());
+    }
+    return cycle;
+  }
+
+  @Override
+  public Iterator<Cycle> iterator() {
+    return new Iterator<>() {
+      private final Batches batches = unchecked();
+      private List<Trail> waiting = List.of();
+      private Iterator<Cycle> ready = List.<Cycle>of().iterator();
+
+      @Override
+      public boolean hasNext() {
+        if (!ready.hasNext()) {
+          if (waiting.isEmpty()) {
+            waiting = List.of(); // An empty view still holds its batch.
+            waiting = batches.next();
+          }
+          List<Cycle> some = checkSome(waiting);
+          waiting = waiting.subList(some.size(), waiting.size());
+          ready = some.iterator();
+        }
+        return ready.hasNext();
+      }
+
+      @Override
+      public Cycle next() {
+        if (!hasNext()) {
+          throw new NoSuchElementException();
+        }
+        return ready.next();
+      }
+    };
+  }
+
+  private List<Cycle> checkSome(List<Trail> trails) {
+    int count = 0;
+    long links = 0;
+    while (count < trails.size() && links < LINKS_AT_ONCE) {
+      links += trails.get(count++).links().length;
+    }
+    Cycle[] cycles = new Cycle[count];
+    parallel
+        .forSteps(STEPS_PER_LINK * links)
+        .forEach(
+            SLICES,
+            slice -> {
+              int end = (slice + 1) * cycles.length / SLICES;
+              for (int i = slice * cycles.length / SLICES; i < end; i++) {
+                cycles[i] = checked(trails.get(i));
+              }
+            });
+    return List.of(cycles);
+  }
+}

@@ -1,0 +1,27 @@
+package org.mincycle.question.cycles;
+
+import java.util.List;
+import org.mincycle.engine.Session;
+import org.mincycle.question.Constraints;
+import org.mincycle.question.SearchOnly;
+import org.mincycle.question.cycles.network.LinkSource;
+import org.mincycle.refine.Attempt;
+
+/** The cycles of a selection, lightest first. Only the first few are found before it returns. */
+public record ListCycles(Selection selection, Constraints constraints)
+    implements AboutCycles<ListedCycles> {
+  @Override
+  public Plan<ListedCycles> plan(Attempt attempt, Session session) {
+    SearchOnly.require("lists of cycles", session);
+    if (attempt.negativeCycle.isPresent()) {
+      return () ->
+          new ListedCycles(
+              attempt.negativeCycle.get().check(attempt.graph, session.parallel), List.of());
+    }
+    return () -> {
+      LinkSource source = new LinkSource(attempt, session.parallel);
+      CheckedCycles cycles = new CheckedCycles(this, source, selection.most(), session);
+      return new ListedCycles(cycles.lightest(), cycles);
+    };
+  }
+}

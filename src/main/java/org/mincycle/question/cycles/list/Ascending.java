@@ -1,0 +1,140 @@
+package org.mincycle.question.cycles.list;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mincycle.checkpoint.Run;
+import org.mincycle.question.cycles.network.Batches;
+import org.mincycle.question.cycles.network.LinkSource;
+import org.mincycle.question.cycles.network.Network;
+import org.mincycle.question.cycles.network.Trail;
+import org.mincycle.question.cycles.network.Wanted;
+import org.mincycle.work.Memory;
+
+/**
+ * Lists cycles lightest first, a {@link Band} of weights at a time. The top of the band doubles
+ * while there are too few cycles, and the band is halved when there are far too many. If the cycles
+ * of one weight overflow it, each sweep goes on from the last cycle of the one before.
+ */
+public final class Ascending implements Batches {
+  private static final String PHASE = "listing cycles";
+  private static final int FIRST_BATCH = 4096;
+  private static final int GROWTH = 16;
+  private static final int LARGEST_BATCH = 1 << 21;
+
+  /** Ties cost nothing to resume, so a larger batch would only burden the collector. */
+  private static final int BATCH_OF_TIES = 1 << 15;
+
+  private static final int SHARE_OF_MEMORY = 8;
+
+  private final LinkSource source;
+  private final Run run;
+  private Wanted wanted;
+  private int batch;
+  private @Nullable Sweep sweep;
+
+  /** The band. All lighter cycles have been listed. */
+  private BigInteger least = ZERO;
+
+  private BigInteger most = ZERO;
+
+  /** A weight up to which there were too many cycles. */
+  private BigInteger crowded = ZERO;
+
+  /** The last cycle listed, if more may tie with it. */
+  private Band.@Nullable Entry tie;
+
+  public Ascending(LinkSource source, Wanted wanted, Run run) {
+    this.source = source;
+    this.wanted = wanted;
+    this.run = run;
+    this.batch = wanted.onlyShortest() ? 1 : FIRST_BATCH;
+  }
+
+  @Override
+  public Batches fork() {
+    Ascending copy = new Ascending(source, wanted, run);
+    copy.batch = batch;
+    copy.sweep = sweep;
+    copy.least = least;
+    copy.most = most;
+    copy.crowded = crowded;
+    copy.tie = tie;
+    return copy;
+  }
+
+  @Override
+  public List<Trail> next() {
+    while (wanted.count() > 0 && least.compareTo(wanted.heaviest()) <= 0) {
+      if (sweep == null || most.compareTo(sweep.network.reach) > 0) {
+        sweep = null; // Its memory may be needed.
+        sweep = new Sweep(new Network(source, most, wanted.constraints()), run);
+      }
+      Network network = sweep.network;
+      List<Band.Entry> found = nextBand(sweep);
+      if (!found.isEmpty()) {
+        BigInteger heaviest = wanted.onlyShortest() ? found.get(0).weight() : wanted.heaviest();
+        wanted =
+            new Wanted(
+                wanted.count() - found.size(),
+                heaviest,
+                wanted.onlyShortest(),
+                wanted.constraints());
+        return found.stream().map(entry -> network.trail(entry.weight(), entry.steps())).toList();
+      }
+    }
+    return List.of();
+  }
+
+  private List<Band.Entry> nextBand(Sweep search) {
+    Band.Entry last = tie;
+    int capacity = (int) Math.min(wanted.count(), last == null ? batch : BATCH_OF_TIES);
+    long room = (long) (Memory.free() / SHARE_OF_MEMORY) + 1;
+    BigInteger top = last == null ? most : least;
+    Band band = new Band(least, top, capacity, room);
+    if (last == null) {
+      search.all(PHASE, least, () -> band);
+    } else {
+      search.after(last.task(), last.steps(), PHASE, least, () -> band);
+    }
+    List<Band.Entry> found = band.entries();
+    if (!band.isFull()) {
+      tie = null;
+      moveAbove(top, search.network);
+      return found;
+    }
+    BigInteger heaviest = found.get(found.size() - 1).weight();
+    if (band.gaveUp()) {
+      crowded = heaviest;
+      most = least.add(crowded).shiftRight(1);
+      return List.of();
+    }
+    batch = Math.min(LARGEST_BATCH, GROWTH * batch);
+    least = heaviest;
+    int lighter = found.size();
+    while (lighter > 0 && found.get(lighter - 1).weight().equals(heaviest)) {
+      lighter--;
+    }
+    // A few ties are cheaper to find again with the next band than by a sweep of their own.
+    if (2 * lighter > found.size() && found.size() < wanted.count()) {
+      return found.subList(0, lighter);
+    }
+    tie = found.get(found.size() - 1);
+    return found;
+  }
+
+  private void moveAbove(BigInteger done, Network network) {
+    least = done.add(ONE);
+    if (done.compareTo(network.heaviestCycle) >= 0) {
+      least = least.max(network.reach.add(ONE));
+    }
+    if (least.compareTo(most) > 0) {
+      boolean halves = least.compareTo(crowded) <= 0;
+      most = halves ? least.add(crowded).shiftRight(1) : least.max(done.shiftLeft(1));
+    }
+    most = most.min(wanted.heaviest());
+  }
+}

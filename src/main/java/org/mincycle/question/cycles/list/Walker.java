@@ -1,0 +1,246 @@
+package org.mincycle.question.cycles.list;
+
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+import org.mincycle.question.cycles.network.Network;
+import org.mincycle.question.cycles.network.Numbers;
+import org.mincycle.question.cycles.network.Steps;
+
+/**
+ * One thread's depth-first search for the cycles of a root, pruned by the distance back.
+ *
+ * <p>That distance ignores the path, which may be in the way, so it can lead into exponentially
+ * many dead ends. The search therefore has credit for a few times what the distances cost. When
+ * that is spent without a cycle, it finds them afresh at each fork, round the path, and takes only
+ * steps that lead to a cycle. The next cycle renews the credit.
+ */
+final class Walker {
+  private static final int CREDIT_PER_STEP = 8;
+  private static final int LEAST_CREDIT = 256;
+  private static final int STEPS_PER_POLL = 1 << 14;
+  private static final int NONE = Integer.MAX_VALUE;
+
+  private final Network network;
+  private final Steps out;
+  private final WayBack fromRoot;
+  private @Nullable WayBack fromPath;
+
+  /** By depth: the vertex, the step to try next, the step taken, and the weight so far. */
+  private final int[] vertex;
+
+  private final int[] next;
+  private final int[] taken;
+  private final Numbers spent;
+  private final boolean[] onPath;
+  private final Numbers limit;
+  private final Numbers floor;
+  private final Numbers lastFound;
+  private BigInteger lastWeight = BigInteger.ZERO;
+  private BigInteger sinkLimit = BigInteger.ZERO;
+  private BigInteger radius = BigInteger.ZERO;
+  private int root = -1;
+  private boolean complete;
+  private int depth;
+
+  /** The depth at which {@link #fromPath} was found, if the path still goes that far. */
+  private int carefulDepth = NONE;
+
+  private long credit;
+  private long untilPoll = STEPS_PER_POLL;
+
+  Walker(Network network) {
+    this.network = network;
+    this.out = network.out;
+    int width = out.weights.width;
+    int longest = Math.min(network.size, network.constraints.maxLinks());
+    fromRoot = new WayBack(network);
+    vertex = new int[longest + 1];
+    next = new int[longest + 1];
+    taken = new int[longest + 1];
+    spent = new Numbers(longest + 2, width);
+    onPath = new boolean[network.size];
+    limit = new Numbers(1, width);
+    floor = new Numbers(1, width);
+    lastFound = new Numbers(1, width);
+  }
+
+  /** Starts a sweep, whose sink is not told of cycles lighter than this. */
+  void reset(BigInteger least) {
+    floor.set(0, least);
+    root = -1;
+  }
+
+  /**
+   * Finds the cycles that leave a root by the steps from one up to another.
+   *
+   * @param after the steps of a cycle to go on from, or none
+   */
+  void walk(
+      int task, int start, int firstStep, int endStep, int[] after, Sink sink, Runnable poll) {
+    if (!takeLimit(sink.limit(task))) {
+      return;
+    }
+    if (start != root) {
+      root = start;
+      complete = fromRoot.fromRoot(root, radius, false);
+      untilPoll -= fromRoot.work();
+    }
+    vertex[0] = root;
+    next[0] = firstStep;
+    for (int step : after) {
+      next[depth] = step + 1;
+      if (out.target[step] != root) {
+        spent.setSum(depth + 1, spent, depth, out.weights, step);
+        push(step);
+      }
+    }
+    renewCredit();
+    boolean goesOn = true;
+    while (goesOn && (depth > 0 || next[0] < endStep)) {
+      if (--untilPoll < 0) {
+        untilPoll = STEPS_PER_POLL;
+        poll.run();
+        goesOn = follow(sink.limit(task));
+      } else if (advance()) {
+        tell(task, sink);
+        goesOn = follow(sink.limit(task));
+      }
+    }
+    while (depth > 0) {
+      pop();
+    }
+  }
+
+  private boolean follow(BigInteger given) {
+    return given.equals(sinkLimit) || takeLimit(given);
+  }
+
+  private boolean takeLimit(BigInteger given) {
+    sinkLimit = given;
+    radius = given.min(network.heaviestCycle);
+    if (radius.signum() < 0) {
+      return false;
+    }
+    limit.set(0, radius);
+    return !limit.less(0, floor, 0);
+  }
+
+  private void renewCredit() {
+    credit = LEAST_CREDIT + CREDIT_PER_STEP * fromRoot.work();
+  }
+
+  /** Takes the next step worth taking, or goes back. Returns whether it closed a cycle instead. */
+  private boolean advance() {
+    int end = out.start[vertex[depth] + 1];
+    for (int step = next[depth]; step < end; step++) {
+      credit--;
+      int v = out.target[step];
+      if (v >= root && !onPath[v]) {
+        spent.setSum(depth + 1, spent, depth, out.weights, step);
+        if (limit.less(0, spent, depth + 1)) {
+          break;
+        }
+        if (v == root ? closes(step) : leadsOn(step, v)) {
+          next[depth] = step + 1;
+          taken[depth] = step;
+          if (v != root) {
+            push(step);
+          }
+          return v == root;
+        }
+      }
+      if (depth == 0) {
+        next[0] = step + 1; // The next step of the root may be another task's.
+        return false;
+      }
+    }
+    next[depth] = end;
+    if (depth > 0) {
+      pop();
+    }
+    return false;
+  }
+
+  private boolean leadsOn(int step, int v) {
+    if (depth + 2 >= vertex.length || !fromRoot.allows(v, depth + 1, spent, limit)) {
+      return false;
+    }
+    if (depth == 0) {
+      renewCredit();
+      return canComeBack(out.link[step]);
+    }
+    if (credit < 0 && !complete) {
+      complete = fromRoot.fromRoot(root, radius, true);
+      renewCredit();
+    }
+    boolean forks = out.degree(vertex[depth]) > (network.undirected ? 2 : 1);
+    if (credit < 0 && carefulDepth != depth && forks) {
+      searchRoundPath();
+    }
+    return fromPath == null || carefulDepth > depth || fromPath.allows(v, depth + 1, spent, limit);
+  }
+
+  private void searchRoundPath() {
+    if (fromPath == null) {
+      fromPath = new WayBack(network);
+    }
+    BigInteger spare = radius.subtract(spent.get(depth));
+    fromPath.fromPath(
+        root, out.link[taken[0]], depth, spare, v -> !onPath[v] && fromRoot.reached(v));
+    untilPoll -= fromPath.work();
+    carefulDepth = depth;
+  }
+
+  private boolean canComeBack(int firstLink) {
+    Steps in = network.in;
+    for (int step = in.start[root + 1] - 1; step >= in.start[root]; step--) {
+      if (in.target[step] > root && network.mayClose(firstLink, in.link[step])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean closes(int step) {
+    int last = out.link[step];
+    if (!network.constraints.allowsLength(depth + 1)) {
+      return false;
+    }
+    if (depth == 0) {
+      return network.isSought(last);
+    }
+    int first = out.link[taken[0]];
+    if (!network.mayClose(first, last)) {
+      return false;
+    }
+    boolean counts = network.isForward(first, last) || network.isArc(last);
+    for (int i = 0; i < depth && !counts; i++) {
+      counts = network.isArc(out.link[taken[i]]);
+    }
+    return counts;
+  }
+
+  private void tell(int task, Sink sink) {
+    renewCredit();
+    if (!spent.less(depth + 1, floor, 0)) {
+      if (!spent.same(depth + 1, lastFound, 0)) {
+        lastFound.copy(0, spent, depth + 1);
+        lastWeight = lastFound.get(0);
+      }
+      sink.accept(task, lastWeight, taken, depth + 1);
+    }
+  }
+
+  private void push(int step) {
+    int v = out.target[step];
+    taken[depth++] = step;
+    vertex[depth] = v;
+    next[depth] = out.start[v];
+    onPath[v] = true;
+  }
+
+  private void pop() {
+    onPath[vertex[depth--]] = false;
+    carefulDepth = carefulDepth > depth ? NONE : carefulDepth;
+  }
+}
