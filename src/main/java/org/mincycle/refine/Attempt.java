@@ -1,9 +1,12 @@
 package org.mincycle.refine;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import org.mincycle.answer.Finding;
 import org.mincycle.checkpoint.Run;
 import org.mincycle.engine.Session;
@@ -14,6 +17,7 @@ import org.mincycle.graph.cycle.CycleCheck;
 import org.mincycle.graph.cycle.Incumbent;
 import org.mincycle.graph.cycle.Suspects;
 import org.mincycle.graph.store.IntegerGraph;
+import org.mincycle.graph.store.Links;
 import org.mincycle.graph.store.Part;
 import org.mincycle.graph.store.ScaledGraph;
 import org.mincycle.graph.weight.Rounding;
@@ -46,6 +50,11 @@ public final class Attempt {
 
   /** Each vertex's bound as a suspect; empty unless {@link #best} screens. */
   final long[] bounds;
+
+  /** The ends of the loops and pairs of links that were set aside and are suspects. */
+  final List<int[]> shortCycles = new ArrayList<>();
+
+  private @Nullable Links shortlist;
 
   /**
    * The first attempt at the cycles that pass through a vertex that is sought.
@@ -140,6 +149,9 @@ public final class Attempt {
   private void offerShortCycle(Candidate cycle) {
     for (int vertex : cycle.vertices()) {
       if (sought.test(vertex)) {
+        if (best.screens() && cycle.weight() < best.weight()) {
+          shortCycles.add(cycle.vertices());
+        }
         best.suspect(vertex, cycle.weight());
         best.offer(cycle);
         return;
@@ -150,6 +162,20 @@ public final class Attempt {
   /** Whether the integer weights that can matter have lost nothing. */
   public boolean isExact() {
     return scaled.exact();
+  }
+
+  /** The links among which the true minimum lies, unless it is a short cycle. At first, all. */
+  public Links shortlist() {
+    return shortlist == null ? simple.links() : shortlist;
+  }
+
+  /**
+   * Says that the rest of the {@link #shortlist} is ruled out, which spares refining a pass over
+   * it.
+   */
+  public Links narrowTo(Links fewer) {
+    shortlist = fewer;
+    return fewer;
   }
 
   long tooCoarseBelow() {

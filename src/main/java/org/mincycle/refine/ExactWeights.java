@@ -4,9 +4,14 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -165,8 +170,7 @@ public final class ExactWeights {
     int[][] places = new int[rounded.blockCount()][];
     rounded.forEachBlock(parallel, (block, index) -> places[index] = filter.places(block));
     long count = Stream.of(places).mapToLong(each -> each.length).sum();
-    double digits = graph.scaled().exact().greatest().precision();
-    Memory.require(count * (ExactGraph.BYTES_PER_LINK + digits), "adding these weights exactly");
+    requireMemory(count);
     List<List<ExactGraph.Given>> found =
         new ArrayList<>(Collections.nCopies(places.length, List.of()));
     parallel
@@ -184,10 +188,62 @@ public final class ExactWeights {
   private List<ExactGraph.Given> exactLinks(List<Link> block, int[] places) {
     List<ExactGraph.Given> links = new ArrayList<>();
     for (int place : places) {
-      Link link = block.get(place);
-      BigDecimal weight = adjusted(link.from(), link.to(), link.weight());
-      links.add(new ExactGraph.Given(link.from(), link.to(), weight, link.directed()));
+      links.add(adjusted(block.get(place)));
     }
     return links;
+  }
+
+  /**
+   * The exact links that can serve a cycle along some pairs of vertices, found without a pass over
+   * a dense graph.
+   *
+   * @param shortCycles the vertices of loops and pairs, whose repeated links are wanted too
+   */
+  ExactGraph between(Links pairs, List<int[]> shortCycles) {
+    requireMemory(pairs.size());
+    BitSet ends = new BitSet();
+    forEachPair(
+        pairs,
+        shortCycles,
+        (u, v) -> {
+          ends.set(u);
+          ends.set(v);
+        });
+    StoredLinks.Finder simple = graph.scaled().links().finder(ends::get, parallel);
+    StoredLinks.Finder others = graph.scaled().loopsAndRepeats().finder(ends::get, parallel);
+    Map<Long, ExactGraph.Given> kept = new LinkedHashMap<>();
+    forEachPair(
+        pairs,
+        shortCycles,
+        (u, v) -> {
+          for (StoredLinks.Finder finder : List.of(simple, others)) {
+            Stream.of(finder.find(u, v, false), finder.find(u, v, true), finder.find(v, u, true))
+                .filter(Objects::nonNull)
+                .forEach(link -> kept.computeIfAbsent(link.id(), id -> adjusted(link)));
+          }
+        });
+    return new ExactGraph(graph.vertexCount(), List.copyOf(kept.values()), parallel);
+  }
+
+  private static void forEachPair(
+      Links links, List<int[]> shortCycles, BiConsumer<Integer, Integer> visitor) {
+    links.forEachBlock(
+        Parallel.SERIAL,
+        (block, index) -> {
+          for (int i = 0; i < block.size; i++) {
+            visitor.accept(block.from[i], block.to[i]);
+          }
+        });
+    shortCycles.forEach(cycle -> visitor.accept(cycle[0], cycle[cycle.length - 1]));
+  }
+
+  private ExactGraph.Given adjusted(Link link) {
+    BigDecimal weight = adjusted(link.from(), link.to(), link.weight());
+    return new ExactGraph.Given(link.from(), link.to(), weight, link.directed());
+  }
+
+  private void requireMemory(long links) {
+    double digits = graph.scaled().exact().greatest().precision();
+    Memory.require(links * (ExactGraph.BYTES_PER_LINK + digits), "adding these weights exactly");
   }
 }

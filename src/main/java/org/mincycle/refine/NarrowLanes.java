@@ -3,6 +3,7 @@ package org.mincycle.refine;
 import java.util.List;
 import java.util.Optional;
 import org.mincycle.checkpoint.Run;
+import org.mincycle.graph.cycle.Candidate;
 import org.mincycle.graph.cycle.Incumbent;
 import org.mincycle.graph.cycle.Suspects;
 import org.mincycle.graph.store.LinkList;
@@ -11,6 +12,7 @@ import org.mincycle.graph.store.MappedLinks;
 import org.mincycle.graph.store.Part;
 import org.mincycle.graph.weight.Weights;
 import org.mincycle.lane.Lane;
+import org.slf4j.LoggerFactory;
 
 /**
  * Bound, then refine, for weights that fit 64 bits but are too fine for a narrow lane: a matrix
@@ -25,6 +27,9 @@ public final class NarrowLanes {
   public interface Screen {
     void run(Part coarse, Incumbent best, Run run);
   }
+
+  /** A margin that lets too few suspects through to repay tracing the cycle. */
+  private static final int SMALL_MARGIN = 6;
 
   private NarrowLanes() {}
 
@@ -50,11 +55,10 @@ public final class NarrowLanes {
       Incumbent screen = Incumbent.screening(bound, new Suspects(bounds, coarse));
       method.run(coarse, screen, own);
 
-      long limit =
-          Math.min(
-              bound,
-              screen.cycle().map(cycle -> cycle.weight() + cycle.vertices().length).orElse(bound));
+      long limit = limit(screen);
       int[] suspects = Suspects.below(limit, bounds);
+      LoggerFactory.getLogger(NarrowLanes.class)
+          .debug("in units of {}, {} vertices are suspects", unit, suspects.length);
       if (Survivors.areFew(suspects.length, part.size())) {
         return Optional.of(
             suspects.length == 0
@@ -64,5 +68,16 @@ public final class NarrowLanes {
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * The incumbent allows for the most links that its cycle could have; tracing it tells how many.
+   */
+  private static long limit(Incumbent screen) {
+    if (!screen.hasCycle() || screen.weight() - screen.lightest() <= SMALL_MARGIN) {
+      return screen.weight();
+    }
+    Candidate cycle = screen.cycle().orElseThrow();
+    return Math.min(screen.weight(), cycle.weight() + cycle.vertices().length);
   }
 }

@@ -47,21 +47,11 @@ public final class Refinement {
     if (suspects.length > FEW_SUSPECTS && weights.fitsWhole(above)) {
       return solve.apply(attempt.again(weights.wholeScale(), above, session));
     }
-    Links light = attempt.simple.links();
-    LinkFilter survivors = Survivors.of(light, suspects, limit, session.parallel);
-    ExactGraph graph = weights.among(attempt.scaled, below(limit, attempt, survivors));
+    Links light = attempt.shortlist();
+    LinkFilter near = Survivors.of(light, suspects, limit, session.parallel);
+    LinkFilter survives = (u, v, weight) -> weight < limit && near.keeps(u, v, weight);
+    ExactGraph graph = weights.between(survives.copy(light, session.parallel), attempt.shortCycles);
     return lightestThrough(suspects, graph, graph.justAbove(above), attempt.run);
-  }
-
-  /** Short cycles are not among the links that were searched, but each lies at a suspect. */
-  private static LinkFilter below(long limit, Attempt attempt, LinkFilter survivors) {
-    long[] potentials = attempt.simple.potentials();
-    long[] bounds = attempt.bounds;
-    return (u, v, rounded) -> {
-      long weight = potentials == null ? rounded : rounded + potentials[u] - potentials[v];
-      return weight < limit
-          && (bounds[u] < limit || bounds[v] < limit || survivors.keeps(u, v, weight));
-    };
   }
 
   /** A batch shares the bound that it started with, so the cycle does not depend on threads. */

@@ -21,9 +21,20 @@ public final class Survivors {
   /** Each suspect costs two passes over the matrix; this many cost about what a product did. */
   private static final int VERTICES_PER_SUSPECT = 64;
 
+  /** Entries are looked at one by one only in a stretch this long that has a survivor. */
+  private static final int STRETCH = 256;
+
+  /**
+   * The link from u to v survives if {@code distance[u]} plus its weight is below {@code
+   * allowed[v]}.
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Ball(long[] distance, long[] allowed) {}
+
   private final Matrix weights;
   private final boolean undirected;
   private final long limit;
+  private final long lightest;
 
   /** A bit for each pair, set both ways round. */
   private final long[][] pairs;
@@ -33,6 +44,7 @@ public final class Survivors {
     this.weights = WeightMatrix.of(links, parallel);
     this.undirected = links.arcCount() == 0;
     this.limit = limit;
+    this.lightest = links.lightest();
     this.pairs = new long[n][(n + 63) / 64];
   }
 
@@ -52,7 +64,9 @@ public final class Survivors {
       return LinkFilter.ALL;
     }
     Survivors survivors = new Survivors(links, limit, parallel);
-    parallel.forEach(suspects.length, i -> survivors.markFrom(suspects[i]));
+    Ball[] balls = new Ball[suspects.length];
+    parallel.forEach(suspects.length, i -> balls[i] = survivors.ballAround(suspects[i]));
+    parallel.forEach(n, () -> new long[n], (row, u) -> survivors.markRow(u, row, balls));
     long[][] pairs = survivors.pairs;
     return (u, v, weight) -> (pairs[u][v >> 6] >>> v & 1) != 0;
   }
@@ -90,7 +104,7 @@ public final class Survivors {
    * An edge survives if the walk out to it and back is light enough. A directed cycle weighs at
    * least the lightest through the source, plus the detour that any one of its arcs makes.
    */
-  private void markFrom(int source) {
+  private Ball ballAround(int source) {
     int n = weights.rows();
     long reach = reach(limit, undirected);
     long[] row = new long[n];
@@ -99,7 +113,7 @@ public final class Survivors {
     for (int u = 0; u < n; u++) {
       lightestCycle = Math.min(lightestCycle, distance[u] + weights.get(u, source));
     }
-    // The link from u to v survives if distance[u] + its weight < allowed[v].
+
     long[] allowed = new long[n];
     for (int v = 0; v < n; v++) {
       if (distance[v] < reach) {
@@ -107,12 +121,7 @@ public final class Survivors {
       }
     }
     allowed[source] = limit;
-    for (int u = 0; u < n; u++) {
-      if (distance[u] < reach) {
-        weights.readRow(u, row);
-        mark(u, distance[u], row, allowed);
-      }
-    }
+    return new Ball(distance, allowed);
   }
 
   /** Those of at least the reach are given as the reach. */
@@ -125,7 +134,7 @@ public final class Survivors {
     while (!queue.isEmpty()) {
       long reached = queue.leastKey();
       int u = queue.pop();
-      if (reached == distance[u]) {
+      if (reached == distance[u] && reached + lightest < reach) {
         Cancelled.check();
         weights.readRow(u, row);
         relax(reached, row, distance, queue);
@@ -143,12 +152,30 @@ public final class Survivors {
     }
   }
 
-  private void mark(int u, long reached, long[] row, long[] allowed) {
-    for (int v = 0; v < row.length; v++) {
-      if (reached + row[v] < allowed[v]) {
-        mark(u, v);
+  private void markRow(int u, long[] row, Ball[] balls) {
+    weights.readRow(u, row);
+    for (Ball ball : balls) {
+      long reached = ball.distance[u];
+      // An edge is seen from its lesser end.
+      int from = undirected ? u : 0;
+      for (; reached < reach(limit, undirected) && from < row.length; from += STRETCH) {
+        int to = Math.min(row.length, from + STRETCH);
+        for (int v = anyBelow(reached, row, ball.allowed, from, to) ? from : to; v < to; v++) {
+          if (reached + row[v] < ball.allowed[v]) {
+            mark(u, v);
+          }
+        }
       }
     }
+  }
+
+  /** Without a branch, so that the JIT turns it into vector instructions. */
+  private static boolean anyBelow(long reached, long[] row, long[] allowed, int from, int to) {
+    long signs = 0;
+    for (int v = from; v < to; v++) {
+      signs |= reached + row[v] - allowed[v];
+    }
+    return signs < 0;
   }
 
   private synchronized void mark(int u, int v) {

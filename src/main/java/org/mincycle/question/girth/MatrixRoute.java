@@ -151,6 +151,9 @@ final class MatrixRoute {
     if (narrows() && own.journal().isEmpty()) {
       Optional<Links> survivors = NarrowLanes.survivors(part, range(), best, this::multiply, run);
       if (survivors.isPresent()) {
+        if (part.links().equals(attempt.shortlist())) {
+          attempt.narrowTo(survivors.get());
+        }
         return search(part.with(survivors.get()).core(), run.scope("survivors"));
       }
     }

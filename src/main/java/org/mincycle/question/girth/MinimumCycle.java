@@ -43,7 +43,7 @@ public record MinimumCycle() implements Question<Attempt, Finding, Witness> {
     }
     FirstBound first = new FirstBound(attempt, session);
     Planner planner = new Planner(attempt, session);
-    List<Planner.Job> jobs = planner.plan(first.linksThatMatter());
+    List<Planner.Job> jobs = planner.plan(attempt.narrowTo(first.linksThatMatter()));
     return () -> {
       long lowerBound = new PartByPart(attempt, session).solve(planner, jobs);
       return attempt.found().atLeast(attempt.scaled.decimal(lowerBound));
