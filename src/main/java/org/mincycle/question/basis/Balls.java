@@ -1,0 +1,50 @@
+package org.mincycle.question.basis;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ObjIntConsumer;
+import org.mincycle.work.Parallel;
+
+/** A ball for each thread, kept from one round of searches to the next. */
+final class Balls {
+  private static final int SOURCES_WORTH_SHARING = 32;
+
+  private final Lengths lengths;
+  private final Parallel parallel;
+  private final Ball[] balls;
+
+  Balls(Network network, Lengths lengths, Parallel parallel) {
+    this.lengths = lengths;
+    this.parallel = parallel;
+    this.balls = new Ball[parallel.threads()];
+    Arrays.setAll(balls, i -> new Ball(network, lengths));
+  }
+
+  int count() {
+    return balls.length;
+  }
+
+  void forEach(int[] sources, ObjIntConsumer<Ball> search) {
+    AtomicInteger lent = new AtomicInteger();
+    Parallel threads = sources.length < SOURCES_WORTH_SHARING ? Parallel.SERIAL : parallel;
+    threads.forEach(
+        sources.length,
+        () -> balls[lent.getAndIncrement()],
+        (ball, i) -> search.accept(ball, sources[i]));
+  }
+
+  void forgetPassedOver() {
+    for (Ball ball : balls) {
+      lengths.copy(lengths.of(lengths.total.add(BigInteger.ONE)), ball.passedOver, 0);
+    }
+  }
+
+  /** No cycle that a search has passed over since is lighter. */
+  BigInteger passedOver() {
+    return Arrays.stream(balls)
+        .map(ball -> lengths.value(ball.passedOver))
+        .reduce(BigInteger::min)
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,112 @@
+package org.mincycle.question.basis;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.mincycle.checkpoint.Run;
+import org.mincycle.work.Heap;
+import org.mincycle.work.IntList;
+
+/**
+ * The second opinion: de Pina's method, on the edges as they were given. A <i>test</i> is a set of
+ * chords that each cycle taken so far meets an even number of times. The lightest cycle that meets
+ * one an odd number of times belongs to a minimum basis, whichever test is chosen.
+ */
+final class DePina {
+  private static final Bits ODD = Bits.only(0);
+
+  private final Network network;
+  private final Lengths lengths;
+  private final Run run;
+  private final Balls balls;
+  private final Growth growth = new Growth();
+
+  /** Each test's chords, and for each edge the tests that hold it. A spent test is empty. */
+  private final Bits[] tests;
+
+  private final Bits[] holders;
+
+  /** The tests by size, since a small one has few sources. */
+  private final Heap waiting = new Heap();
+
+  private final Bits[] parity;
+  private final int[] rank;
+
+  DePina(Network network, BigInteger[] weights, Run run) {
+    this.network = network;
+    this.lengths = new Lengths(network, weights);
+    this.run = run;
+    this.balls = new Balls(network, lengths, run.parallel());
+    this.tests = new Bits[network.dimension()];
+    Arrays.setAll(tests, Bits::only);
+    this.holders = network.classes();
+    this.parity = new Bits[network.edgeCount()];
+    Arrays.fill(parity, Bits.ZERO);
+    this.rank = new int[network.vertexCount()];
+    Arrays.fill(rank, Integer.MAX_VALUE);
+  }
+
+  /** Each cycle as its edges in order. */
+  List<int[]> basis() {
+    for (int test = 0; test < tests.length; test++) {
+      waiting.push(priority(test), test);
+    }
+    List<int[]> basis = new ArrayList<>();
+    BitSum sum = new BitSum(tests.length);
+    while (basis.size() < tests.length) {
+      long queuedAt = waiting.leastKey();
+      int test = waiting.pop();
+      if (priority(test) > queuedAt) {
+        waiting.push(priority(test), test);
+        continue;
+      }
+      run.reached("finding a cycle basis", (double) basis.size() / tests.length);
+      int chord = network.chords[test];
+      int[] cycle = network.isLoop(chord) ? new int[] {chord} : lightestOdd(tests[test]);
+      basis.add(cycle);
+      Arrays.stream(cycle).forEach(edge -> sum.add(holders[edge]));
+      spend(tests[test], sum.take());
+    }
+    return basis;
+  }
+
+  private long priority(int test) {
+    return (long) tests[test].count() << 32 | test;
+  }
+
+  /** Adds a test to all those that its cycle meets an odd number of times, itself among them. */
+  private void spend(Bits test, Bits odd) {
+    odd.forEach(other -> add(test, tests, other));
+    test.forEach(chord -> add(odd, holders, network.chords[chord]));
+  }
+
+  private void add(Bits vector, Bits[] to, int index) {
+    long before = to[index].bytes();
+    to[index] = to[index].plus(vector);
+    growth.add(Math.max(0, to[index].bytes() - before));
+  }
+
+  private int[] lightestOdd(Bits test) {
+    IntList ranked = new IntList();
+    test.forEach(chord -> mark(network.chords[chord], ranked));
+    int[] sources = ranked.toArray();
+    Shortlist lightest = new Shortlist(1, lengths, lengths.total);
+    long[] floor = lengths.of(BigInteger.ZERO);
+    balls.forEach(sources, (ball, source) -> lightest.search(ball, source, rank, parity, floor));
+    test.forEach(chord -> parity[network.chords[chord]] = Bits.ZERO);
+    Arrays.stream(sources).forEach(source -> rank[source] = Integer.MAX_VALUE);
+    return lightest.inOrder().get(0).edges();
+  }
+
+  private void mark(int edge, IntList sources) {
+    parity[edge] = ODD;
+    int u = network.from[edge];
+    int v = network.to[edge];
+    if (rank[u] == Integer.MAX_VALUE && rank[v] == Integer.MAX_VALUE) {
+      int source = network.degree(u) >= network.degree(v) ? u : v;
+      rank[source] = sources.size();
+      sources.add(source);
+    }
+  }
+}

@@ -1,0 +1,18 @@
+package org.mincycle.question.basis;
+
+import java.util.concurrent.atomic.AtomicLong;
+import org.mincycle.work.Memory;
+
+/** Asks for memory a step ahead of something whose size cannot be foreseen. Thread-safe. */
+final class Growth {
+  private static final long STEP = 8 << 20;
+
+  private final AtomicLong bytes = new AtomicLong();
+
+  void add(long more) {
+    long before = bytes.getAndAdd(more);
+    if (before / STEP != (before + more) / STEP) {
+      Memory.require(2.0 * STEP, "the next step towards a cycle basis of this graph");
+    }
+  }
+}

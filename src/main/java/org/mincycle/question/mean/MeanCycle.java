@@ -1,0 +1,120 @@
+package org.mincycle.question.mean;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.mincycle.answer.Objective;
+import org.mincycle.answer.Witness;
+import org.mincycle.engine.Question;
+import org.mincycle.engine.Session;
+import org.mincycle.graph.Cycle;
+import org.mincycle.graph.Graph;
+import org.mincycle.graph.Link;
+import org.mincycle.graph.cycle.CycleCheck;
+import org.mincycle.graph.store.ScaledGraph;
+import org.mincycle.message.Setting;
+import org.mincycle.question.SearchOnly;
+import org.mincycle.work.Refusal;
+
+/**
+ * The directed cycle of least or greatest mean weight.
+ *
+ * @param loops whether a multigraph's loops count as cycles
+ */
+public record MeanCycle(boolean greatest, boolean loops)
+    implements Question<Arcs, List<Link>, Mean> {
+  @Override
+  public Arcs prepare(Graph graph, Session session) {
+    SearchOnly.require("mean cycles", session);
+    if (session.settings.checkpoint != null) {
+      throw new Refusal("the search for a mean cycle saves nothing; drop " + Setting.CHECKPOINT);
+    }
+    ScaledGraph scaled = graph.scaled();
+    if (scaled.links().edgeCount() + scaled.loopsAndRepeats().edgeCount() > 0) {
+      throw new Refusal(
+          "mean cycles are found in directed graphs, and this one has undirected edges: going"
+              + " along the best edge and back would beat every true cycle; if each link leads"
+              + (" one way, use " + Setting.DIRECTED));
+    }
+    return new Arcs(scaled, greatest, session.parallel);
+  }
+
+  @Override
+  public Plan<List<Link>> plan(Arcs arcs, Session session) {
+    arcs.requireMemory();
+    return () -> {
+      int[] places = LeastMean.of(arcs, session.run());
+      if (session.linkByLink()) {
+        places = ExactRelaxation.improve(arcs, places, session.run());
+      }
+      return arcs.links(places);
+    };
+  }
+
+  /** Loops are kept out of the methods, and only the best of them matters. */
+  @Override
+  public List<Link> refine(Arcs arcs, List<Link> found, Session session) {
+    Optional<Link> loop = loops ? arcs.bestLoop() : Optional.empty();
+    return loop.map(List::of)
+        .filter(alone -> found.isEmpty() || !arcs.mean(found).isBelow(arcs.mean(alone)))
+        .orElse(found);
+  }
+
+  @Override
+  public Mean check(Graph graph, List<Link> found, Session session) {
+    if (found.isEmpty()) {
+      return new Mean(Witness.NONE);
+    }
+    List<Link> links = new ArrayList<>(found);
+    Link first = Collections.min(links, Comparator.comparingInt(Link::from));
+    Collections.rotate(links, -links.indexOf(first));
+    int[] vertices = links.stream().mapToInt(Link::from).toArray();
+    Cycle cycle = CycleCheck.of(graph, vertices, session.parallel);
+    if (!cycle.links().equals(links)) { // Only parallel arcs need the index of the whole graph.
+      long[] ids = links.stream().mapToLong(Link::id).toArray();
+      cycle = CycleCheck.forMany(graph, session.parallel).check(vertices, ids);
+    }
+    BigDecimal weight = links.stream().map(Link::weight).reduce(BigDecimal.ZERO, BigDecimal::add);
+    if (cycle.weight().compareTo(weight) != 0) {
+      throw new CycleCheck.NotACycle("it weighs " + cycle.weight() + ", not " + weight);
+    }
+    return new Mean(new Witness(cycle, false, cycle.weight()));
+  }
+
+  @Override
+  public String sought() {
+    return "mean cycle";
+  }
+
+  @Override
+  public Optional<String> checkpointName() {
+    return Optional.empty();
+  }
+
+  @Override
+  public Map<String, Object> parameters() {
+    Map<String, Object> parameters = new LinkedHashMap<>();
+    parameters.put("question", "mean");
+    if (greatest) {
+      parameters.put("max", true);
+    }
+    return parameters;
+  }
+
+  @Override
+  public Optional<String> objection(Cycle cycle) {
+    return !loops && cycle.steps().size() == 1
+        ? Optional.of("a loop counts as a cycle only with " + Setting.MULTIGRAPH)
+        : Optional.empty();
+  }
+
+  @Override
+  public Objective objective() {
+    return new BestMean(greatest);
+  }
+}
