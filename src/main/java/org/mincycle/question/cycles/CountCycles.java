@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.mincycle.Note;
 import org.mincycle.answer.Witness;
 import org.mincycle.engine.Session;
 import org.mincycle.graph.Cycle;
@@ -25,18 +26,30 @@ public record CountCycles(Selection selection, Constraints constraints)
     implements AboutCycles<CountedCycles> {
   @Override
   public Plan<CountedCycles> plan(Attempt attempt, Session session) {
-    SearchOnly.require("counts of cycles", session);
-    if (attempt.negativeCycle.isPresent()) {
-      return () ->
-          new CountedCycles(
-              attempt.negativeCycle.get().check(attempt.graph, session.parallel), new TreeMap<>());
+    if (selection.most() != Selection.ALL) {
+      SearchOnly.require("the lightest cycles", session);
     }
-    return () -> count(new LinkSource(attempt, session.parallel), session);
+    Counting.refuseOtherMatrices(session.settings);
+    return () -> {
+      CountedCycles counted =
+          attempt.negativeCycle.isPresent()
+              ? new CountedCycles(
+                  attempt.negativeCycle.get().check(attempt.graph, session.parallel),
+                  new TreeMap<>())
+              : count(new LinkSource(attempt, session.parallel), session);
+      if (session.settings.forcesMatrices() && counted.counts().isEmpty()) {
+        session.note(
+            new Note(
+                Note.Kind.OPTION_UNUSED,
+                "there was nothing to count, so no matrix was multiplied"));
+      }
+      return counted;
+    };
   }
 
   private CountedCycles count(LinkSource source, Session session) {
-    boolean lists = selection.most() != Selection.ALL || session.linkByLink();
-    CheckedCycles cycles = new CheckedCycles(this, source, lists ? selection.most() : 1, session);
+    boolean all = selection.most() == Selection.ALL;
+    CheckedCycles cycles = new CheckedCycles(this, source, all ? 1 : selection.most(), session);
     Witness witness = cycles.lightest();
     Cycle lightest = witness.cycle();
     SortedMap<BigDecimal, BigInteger> counts = new TreeMap<>();
@@ -46,9 +59,11 @@ public record CountCycles(Selection selection, Constraints constraints)
     BigInteger least = source.units(lightest.weight());
     BigInteger most = selection.heaviest().map(source::units).orElse(least);
     Tally tally =
-        lists
-            ? tally(cycles.unchecked())
-            : new Counting(source, constraints, session).between(least, most);
+        all
+            ? new Counting(source, constraints, least, most, session)
+                .count()
+                .orElseGet(() -> tally(new CheckedCycles(this, source, Selection.ALL, session)))
+            : tally(cycles);
     tally.counts().forEach((weight, count) -> counts.put(source.decimal(weight), count));
     if (counts.isEmpty() || counts.firstKey().compareTo(lightest.weight()) != 0) {
       throw new CycleCheck.NotACycle("it is not the lightest of those counted");
@@ -56,7 +71,8 @@ public record CountCycles(Selection selection, Constraints constraints)
     return new CountedCycles(witness, counts);
   }
 
-  private static Tally tally(Batches batches) {
+  private static Tally tally(CheckedCycles cycles) {
+    Batches batches = cycles.unchecked();
     Tally tally = new Tally();
     for (List<Trail> batch = batches.next(); !batch.isEmpty(); batch = batches.next()) {
       batch.forEach(trail -> tally.addOne(trail.weight()));

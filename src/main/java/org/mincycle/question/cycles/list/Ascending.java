@@ -71,9 +71,15 @@ public final class Ascending implements Batches {
     while (wanted.count() > 0 && least.compareTo(wanted.heaviest()) <= 0) {
       if (sweep == null || most.compareTo(sweep.network.reach) > 0) {
         sweep = null; // Its memory may be needed.
-        sweep = new Sweep(new Network(source, most, wanted.constraints()), run);
+        sweep = new Sweep(source.network(most, wanted.constraints()), run);
       }
       Network network = sweep.network;
+      BigInteger lightest = network.lightestCycle.min(network.reach);
+      if (least.compareTo(lightest) < 0) {
+        least = lightest;
+        most = most.max(least).min(wanted.heaviest());
+        continue;
+      }
       List<Band.Entry> found = nextBand(sweep);
       if (!found.isEmpty()) {
         BigInteger heaviest = wanted.onlyShortest() ? found.get(0).weight() : wanted.heaviest();

@@ -17,8 +17,6 @@ final class Band implements Sink {
   /** Tasks before this one may still tie with the last entry, and the others must beat it. */
   private record Limit(int task, BigInteger tie, BigInteger beat) {}
 
-  private static final BigInteger STOP = BigInteger.ONE.negate();
-
   /** An entry, its weight, and the trail that is made of it. */
   private static final int BYTES_PER_CYCLE = 160;
 

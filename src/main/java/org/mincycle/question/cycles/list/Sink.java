@@ -4,6 +4,9 @@ import java.math.BigInteger;
 
 /** Takes the cycles that one thread of a {@link Sweep} finds. */
 public interface Sink {
+  /** A limit that ends a task. */
+  BigInteger STOP = BigInteger.ONE.negate();
+
   /**
    * The greatest weight that this task should still find. It may only fall, and a negative one ends
    * the task. The same object should be returned while nothing changes.

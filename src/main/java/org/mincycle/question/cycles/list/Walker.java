@@ -22,6 +22,7 @@ final class Walker {
 
   private final Network network;
   private final Steps out;
+  private final Homeward homeward;
   private final WayBack fromRoot;
   private @Nullable WayBack fromPath;
 
@@ -53,6 +54,7 @@ final class Walker {
     this.out = network.out;
     int width = out.weights.width;
     int longest = Math.min(network.size, network.constraints.maxLinks());
+    homeward = new Homeward(network);
     fromRoot = new WayBack(network);
     vertex = new int[longest + 1];
     next = new int[longest + 1];
@@ -82,6 +84,7 @@ final class Walker {
     }
     if (start != root) {
       root = start;
+      homeward.to(root);
       complete = fromRoot.fromRoot(root, radius, false);
       untilPoll -= fromRoot.work();
     }
@@ -131,27 +134,27 @@ final class Walker {
 
   /** Takes the next step worth taking, or goes back. Returns whether it closed a cycle instead. */
   private boolean advance() {
-    int end = out.start[vertex[depth] + 1];
+    int u = vertex[depth];
+    int end = depth == 0 ? next[0] + 1 : out.start[u + 1]; // The root's next may be another task's.
     for (int step = next[depth]; step < end; step++) {
       credit--;
       int v = out.target[step];
-      if (v >= root && !onPath[v]) {
-        spent.setSum(depth + 1, spent, depth, out.weights, step);
-        if (limit.less(0, spent, depth + 1)) {
-          break;
-        }
-        if (v == root ? closes(step) : leadsOn(step, v)) {
-          next[depth] = step + 1;
-          taken[depth] = step;
-          if (v != root) {
-            push(step);
-          }
-          return v == root;
-        }
+      if (v < root || onPath[v]) {
+        continue;
       }
-      if (depth == 0) {
-        next[0] = step + 1; // The next step of the root may be another task's.
-        return false;
+      spent.setSum(depth + 1, spent, depth, out.weights, step);
+      if (limit.less(0, spent, depth + 1)) {
+        break;
+      }
+      if (v != root && depth > 0 && isLastLink()) {
+        step = homeward.after(u, step, end) - 1;
+      } else if (v == root ? closes(step) : leadsOn(step, v)) {
+        next[depth] = step + 1;
+        taken[depth] = step;
+        if (v != root) {
+          push(step);
+        }
+        return v == root;
       }
     }
     next[depth] = end;
@@ -159,6 +162,12 @@ final class Walker {
       pop();
     }
     return false;
+  }
+
+  /** Whether no link can follow the step just weighed, nor any heavier one. */
+  private boolean isLastLink() {
+    spent.setSum(depth + 2, spent, depth + 1, network.in.weights, network.in.start[root]);
+    return depth + 2 >= vertex.length || limit.less(0, spent, depth + 2);
   }
 
   private boolean leadsOn(int step, int v) {
@@ -203,21 +212,11 @@ final class Walker {
 
   private boolean closes(int step) {
     int last = out.link[step];
-    if (!network.constraints.allowsLength(depth + 1)) {
-      return false;
+    boolean hasArc = network.isArc(last);
+    for (int i = 0; i < depth && !hasArc && !network.undirected; i++) {
+      hasArc = network.isArc(out.link[taken[i]]);
     }
-    if (depth == 0) {
-      return network.isSought(last);
-    }
-    int first = out.link[taken[0]];
-    if (!network.mayClose(first, last)) {
-      return false;
-    }
-    boolean counts = network.isForward(first, last) || network.isArc(last);
-    for (int i = 0; i < depth && !counts; i++) {
-      counts = network.isArc(out.link[taken[i]]);
-    }
-    return counts;
+    return network.counts(depth == 0 ? last : out.link[taken[0]], last, depth + 1, hasArc);
   }
 
   private void tell(int task, Sink sink) {

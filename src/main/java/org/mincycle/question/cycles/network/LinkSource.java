@@ -13,6 +13,7 @@ import org.mincycle.graph.store.LinkBlock;
 import org.mincycle.graph.store.Links;
 import org.mincycle.graph.weight.Rounding;
 import org.mincycle.graph.weight.Weights;
+import org.mincycle.question.Constraints;
 import org.mincycle.refine.Attempt;
 import org.mincycle.refine.ExactGraph;
 import org.mincycle.refine.ExactWeights;
@@ -42,6 +43,9 @@ public final class LinkSource {
   private final IntegerGraph narrow;
 
   private final long @Nullable [] potentials;
+
+  private @Nullable Network lastNetwork;
+  private BigInteger lastAskedFor = BigInteger.ZERO;
 
   /** Some links of each block, and the least weight of the others. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -91,6 +95,21 @@ public final class LinkSource {
     BigInteger most =
         heaviestLink.multiply(BigInteger.valueOf(Math.min(links, graph.vertexCount())));
     return graph.scaled().rounding() == Rounding.NONE ? most.min(LIMIT) : most;
+  }
+
+  /**
+   * The network of the links that {@link #upTo} gives. The last one is kept for the next to ask.
+   */
+  public synchronized Network network(BigInteger most, Constraints constraints) {
+    if (lastNetwork == null
+        || most.compareTo(lastAskedFor) < 0
+        || most.compareTo(lastNetwork.reach) > 0
+        || !constraints.equals(lastNetwork.constraints)) {
+      lastNetwork = null; // Its memory may be needed.
+      lastNetwork = new Network(this, most, constraints);
+      lastAskedFor = most;
+    }
+    return lastNetwork;
   }
 
   /** All links of at most this weight, which is from 0 to the {@link #heaviestCycle}. */

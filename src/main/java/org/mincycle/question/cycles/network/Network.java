@@ -3,6 +3,7 @@ package org.mincycle.question.cycles.network;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.mincycle.question.Constraints;
 import org.mincycle.work.IntList;
 
@@ -17,11 +18,18 @@ public final class Network {
   public final Steps out;
   public final Steps in;
   public final boolean undirected;
+
+  /** Whether every link, taken either way, joins two sides. */
+  public final boolean bipartite;
+
   public final boolean oneWeight;
   public final Constraints constraints;
 
   /** It holds every cycle that is sought, up to this weight. */
   public final BigInteger reach;
+
+  /** None of its cycles weighs less. */
+  public final BigInteger lightestCycle;
 
   /** None of its cycles weighs more. */
   public final BigInteger heaviestCycle;
@@ -35,7 +43,7 @@ public final class Network {
   /** Whether a cycle may be sought for having this link at its root. */
   private final boolean[] sought;
 
-  public Network(LinkSource source, BigInteger most, Constraints constraints) {
+  Network(LinkSource source, BigInteger most, Constraints constraints) {
     this.constraints = constraints;
     table = source.upTo(most);
     reach = table.reach;
@@ -67,15 +75,18 @@ public final class Network {
     undirected = !arcs;
     out = new Steps(size, tails, heads, table, links);
     in = undirected ? out : new Steps(size, heads, tails, table, links);
-    boolean none = size == 0 || (constraints.odd() && isBipartite());
+    bipartite = hasTwoSides();
+    boolean none = size == 0 || (constraints.odd() && bipartite);
     roots = none ? new int[0] : peeling.roots.toArray();
+    boolean simple = source.graph.scaled().loopsAndRepeats().size() == 0;
+    int fewest = !simple ? 1 : !undirected ? 2 : bipartite ? 4 : 3;
+    lightestCycle = none ? BigInteger.ZERO : times(0, Math.max(fewest, constraints.minLinks()));
     heaviestCycle =
-        roots.length == 0
-            ? BigInteger.ZERO
-            : table
-                .weights
-                .get(links[links.length - 1])
-                .multiply(BigInteger.valueOf(Math.min(size, constraints.maxLinks())));
+        none ? BigInteger.ZERO : times(links.length - 1, Math.min(size, constraints.maxLinks()));
+  }
+
+  private BigInteger times(int link, int count) {
+    return table.weights.get(links[link]).multiply(BigInteger.valueOf(count));
   }
 
   private int[] linksAmong(int[] local) {
@@ -88,8 +99,7 @@ public final class Network {
     return kept.toArray();
   }
 
-  /** Whether every link, taken either way, joins two sides. */
-  public boolean isBipartite() {
+  private boolean hasTwoSides() {
     int[] side = new int[size];
     IntList open = new IntList();
     for (int first = 0; first < size; first++) {
@@ -128,8 +138,18 @@ public final class Network {
     return table.directed[links[link]];
   }
 
-  public boolean isSought(int link) {
-    return sought[link];
+  /** There are no more walks of so many links. */
+  public BigInteger mostWalks(int length) {
+    int degree = IntStream.range(0, size).map(out::degree).max().orElse(0);
+    return BigInteger.valueOf(degree).pow(length).multiply(BigInteger.valueOf(size));
+  }
+
+  /** Whether a cycle is sought, and this is the way round it that counts. */
+  public boolean counts(int first, int last, int length, boolean hasArc) {
+    return constraints.allowsLength(length)
+        && (length == 1
+            ? sought[first]
+            : mayClose(first, last) && (hasArc || isForward(first, last)));
   }
 
   /** Whether a path that left its root by one link may come back by another. */
@@ -140,7 +160,7 @@ public final class Network {
   }
 
   /** Of the two ways round a cycle of edges, whether this is the one that counts. */
-  public boolean isForward(int first, int last) {
+  private boolean isForward(int first, int last) {
     return sought[first] == sought[last] ? first < last : sought[first];
   }
 

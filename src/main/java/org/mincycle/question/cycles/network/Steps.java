@@ -15,6 +15,9 @@ public final class Steps {
 
   public final Numbers weights;
 
+  /** Where each link stands as a step from its tail, and after that, from its head. */
+  private final int[] places;
+
   /** The tails and heads are the network's numbers for the ends of the table's links. */
   Steps(int vertexCount, int[] tails, int[] heads, LinkSubset table, int[] links) {
     start = new int[vertexCount + 1];
@@ -28,8 +31,11 @@ public final class Steps {
     target = new int[start[vertexCount]];
     link = new int[target.length];
     weights = new Numbers(target.length, table.weights.width);
+    places = new int[2 * links.length];
     int[] next = Arrays.copyOf(start, vertexCount);
     for (int i = 0; i < links.length; i++) {
+      places[2 * i] = next[tails[i]];
+      places[2 * i + 1] = next[heads[i]];
       put(next[tails[i]]++, heads[i], i, table, links[i]);
       if (!table.directed[links[i]] && tails[i] != heads[i]) {
         put(next[heads[i]]++, tails[i], i, table, links[i]);
@@ -41,6 +47,11 @@ public final class Steps {
     target[step] = to;
     link[step] = number;
     weights.copy(step, table.weights, inTable);
+  }
+
+  /** The step that takes a link to a vertex. There must be one. */
+  public int along(int link, int to) {
+    return places[2 * link + (target[places[2 * link]] == to ? 0 : 1)];
   }
 
   public int degree(int vertex) {

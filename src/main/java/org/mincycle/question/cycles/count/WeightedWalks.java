@@ -1,0 +1,100 @@
+package org.mincycle.question.cycles.count;
+
+import java.math.BigInteger;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.mincycle.checkpoint.Run;
+import org.mincycle.question.cycles.list.Distances;
+import org.mincycle.question.cycles.network.Network;
+import org.mincycle.question.cycles.network.Numbers;
+import org.mincycle.question.cycles.network.Pulse;
+import org.mincycle.question.cycles.network.Steps;
+
+/**
+ * Counts the cycles lighter than twice the minimum, as {@link Walks} does but for any weights,
+ * links and constraints. Walks that tie go on as one, so it pays only where a great many do.
+ */
+final class WeightedWalks {
+  private record Level(BigInteger weight, int links, boolean hasArc) {}
+
+  private final Network network;
+  private final Steps out;
+  private final BigInteger most;
+  private final Distances home;
+  private final Numbers limit;
+  private final Numbers spent;
+  private final Tally tally = new Tally();
+
+  /** How many walks of each level end with each step. */
+  private final TreeMap<Level, Map<Integer, BigInteger>> open =
+      new TreeMap<>(
+          Comparator.comparing(Level::weight)
+              .thenComparingInt(Level::links)
+              .thenComparing(Level::hasArc));
+
+  private WeightedWalks(Network network, BigInteger most) {
+    this.network = network;
+    this.out = network.out;
+    this.most = most;
+    home = new Distances(network, false);
+    limit = new Numbers(1, out.weights.width);
+    spent = new Numbers(1, out.weights.width);
+    limit.set(0, most);
+  }
+
+  static Tally count(Network network, BigInteger most, Run run) {
+    Pulse pulse = new Pulse(run, Counting.PHASE + " by walks", network.roots.length);
+    Tally total = new Tally();
+    run.parallel()
+        .forEach(
+            network.roots.length,
+            () -> new WeightedWalks(network, most),
+            (walks, task) -> walks.from(network.roots[task], () -> pulse.at(task)))
+        .forEach(walks -> total.add(walks.tally));
+    return total;
+  }
+
+  private void from(int root, Runnable poll) {
+    BigInteger radius = network.undirected ? most.shiftRight(1) : most;
+    home.search(root, radius, link -> true, vertex -> true, Long.MAX_VALUE);
+    for (int first = out.start[root]; first < out.start[root + 1]; first++) {
+      take(root, first, new Level(BigInteger.ZERO, 0, false), first, BigInteger.ONE);
+      while (!open.isEmpty()) {
+        poll.run();
+        Map.Entry<Level, Map<Integer, BigInteger>> level = open.pollFirstEntry();
+        for (Map.Entry<Integer, BigInteger> walks : level.getValue().entrySet()) {
+          int u = out.target[walks.getKey()];
+          for (int step = out.start[u]; step < out.start[u + 1]; step++) {
+            if (out.link[step] != out.link[walks.getKey()]) {
+              take(root, first, level.getKey(), step, walks.getValue());
+            }
+          }
+        }
+      }
+    }
+  }
+
+  private void take(int root, int firstStep, Level before, int step, BigInteger count) {
+    int v = out.target[step];
+    int first = out.link[firstStep];
+    int link = out.link[step];
+    BigInteger weight = before.weight.add(out.weights.get(step));
+    if (v < root || weight.compareTo(most) > 0) {
+      return;
+    }
+    Level level = new Level(weight, before.links + 1, before.hasArc || network.isArc(link));
+    if (v == root) {
+      if (network.counts(first, link, level.links, level.hasArc)) {
+        tally.add(weight, count);
+      }
+      return;
+    }
+    spent.set(0, weight);
+    if (level.links < network.constraints.maxLinks()
+        && home.allows(v, level.links, spent, 0, limit)) {
+      open.computeIfAbsent(level, any -> new HashMap<>()).merge(step, count, BigInteger::add);
+    }
+  }
+}
