@@ -67,7 +67,7 @@ public final class Counting {
         || settings.product == Product.POLYNOMIAL
         || settings.filter == Filter.COLORS) {
       throw new Refusal(
-          ("cycles are counted by direct products or by search, not by ")
+          "cycles are counted by direct products or by search, not by "
               + (Setting.METHOD.to("elimination") + ", " + Setting.PRODUCT.to("polynomial"))
               + (" or " + Setting.FILTER.to("colors")));
     }
