@@ -1,0 +1,102 @@
+package org.mincycle.question.components;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.mincycle.answer.Objective;
+import org.mincycle.answer.Witness;
+import org.mincycle.engine.Question;
+import org.mincycle.engine.Session;
+import org.mincycle.graph.Cycle;
+import org.mincycle.graph.Graph;
+import org.mincycle.question.Constraints;
+import org.mincycle.question.constrained.ConstrainedCycle;
+import org.mincycle.question.constrained.Errand;
+import org.mincycle.question.constrained.Splitting;
+import org.mincycle.work.Refusal;
+
+/** The minimum cycle of each strongly connected component, in which an edge leads both ways. */
+public record EachComponent(Constraints constraints)
+    implements Question<Graph, List<Cycle>, ComponentCycles> {
+  @Override
+  public Graph prepare(Graph graph, Session session) {
+    if (constraints.through().isPresent() || !constraints.throughLink().isEmpty()) {
+      throw new Refusal(
+          "a vertex or a link lies in one component only; ask for the cycle through it, or for"
+              + " the cycle of each component");
+    }
+    ConstrainedCycle.requireNoNegativeEdge(graph);
+    if (!constraints.equals(Constraints.NONE)) {
+      Errand.admit(constraints, graph, true, session);
+    }
+    return graph;
+  }
+
+  @Override
+  public Plan<List<Cycle>> plan(Graph graph, Session session) {
+    return new ComponentByComponent(graph, constraints, session)::solve;
+  }
+
+  @Override
+  public List<Cycle> refine(Graph graph, List<Cycle> found, Session session) {
+    return found; // Each component's was exact already.
+  }
+
+  @Override
+  public ComponentCycles check(Graph graph, List<Cycle> found, Session session) {
+    if (found.isEmpty()) {
+      return new ComponentCycles(Witness.NONE, List.of());
+    }
+    found.forEach(cycle -> Errand.requireMet(constraints, witness(cycle)));
+    List<Cycle> cycles = found.stream().sorted(Comparator.comparing(Cycle::weight)).toList();
+    return new ComponentCycles(witness(cycles.get(0)), cycles);
+  }
+
+  private Witness witness(Cycle cycle) {
+    return new Witness(cycle, objective().isNegative(cycle), cycle.weight());
+  }
+
+  @Override
+  public String sought() {
+    return constraints.describe();
+  }
+
+  @Override
+  public Optional<String> checkpointName() {
+    return Optional.empty();
+  }
+
+  @Override
+  public Map<String, Object> parameters() {
+    Map<String, Object> fields = new HashMap<>(constraints.parameters());
+    fields.put("question", "per-component");
+    return fields;
+  }
+
+  @Override
+  public Optional<String> objection(Cycle cycle) {
+    return constraints.objection(cycle);
+  }
+
+  @Override
+  public Optional<String> objectionToList(Graph graph, Iterable<Cycle> cycles) {
+    int[] component = Splitting.components(graph);
+    BitSet taken = new BitSet();
+    for (Cycle cycle : cycles) {
+      int vertex = cycle.steps().get(0).from();
+      if (taken.get(component[vertex])) {
+        return Optional.of("two of the cycles lie in the component of " + graph.name(vertex));
+      }
+      taken.set(component[vertex]);
+    }
+    return Optional.empty();
+  }
+
+  @Override
+  public Objective objective() {
+    return new ConstrainedCycle(constraints).objective();
+  }
+}

@@ -1,0 +1,143 @@
+package org.mincycle.question.constrained;
+
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.Optional;
+import org.mincycle.Method;
+import org.mincycle.answer.Objective;
+import org.mincycle.answer.Witness;
+import org.mincycle.engine.Question;
+import org.mincycle.engine.Session;
+import org.mincycle.engine.Stages;
+import org.mincycle.graph.Cycle;
+import org.mincycle.graph.Graph;
+import org.mincycle.graph.GraphKind;
+import org.mincycle.graph.cycle.Incumbent;
+import org.mincycle.graph.store.IntegerGraph;
+import org.mincycle.message.Setting;
+import org.mincycle.question.Constraints;
+import org.mincycle.question.girth.MinimumCycle;
+import org.mincycle.refine.Attempt;
+import org.mincycle.work.Refusal;
+
+/** The lightest cycle that meets constraints. docs/constraints.md describes the methods. */
+public record ConstrainedCycle(Constraints constraints)
+    implements Question<Graph, Witness, Witness> {
+  private static final Objective WITHIN_A_LIMIT =
+      new Objective() {
+        @Override
+        public boolean isNegative(Cycle cycle) {
+          return false;
+        }
+      };
+
+  @Override
+  public Graph prepare(Graph graph, Session session) {
+    requireNoNegativeEdge(graph);
+    Errand.admit(constraints, graph, true, session);
+    return graph;
+  }
+
+  public static void requireNoNegativeEdge(Graph graph) {
+    if (graph.kind() != GraphKind.DIRECTED && graph.scaled().exact().least().signum() < 0) {
+      throw new Refusal(
+          "a negative weight needs a directed graph, since an edge could be walked back and forth;"
+              + (" use " + Setting.DIRECTED + " if the links are arcs"));
+    }
+  }
+
+  @Override
+  public Plan<Witness> plan(Graph graph, Session session) {
+    return () -> solve(graph, session);
+  }
+
+  /** The checked answer. */
+  public Witness solve(Graph graph, Session session) {
+    Errand errand = Errand.of(constraints, session);
+    NetworkReader reader = new NetworkReader(graph, session.parallel);
+    Walk floor = null;
+    if (!errand.plain() && !session.settings.forcesMatrices() && !Rules.isAnchored(constraints)) {
+      Witness minimum = minimum(graph, session);
+      Cycle cycle = minimum.cycle();
+      if (cycle == null || (minimum.negative() && !constraints.limitsLinks())) {
+        return minimum;
+      }
+      if (!minimum.negative() && minimum.exact()) {
+        if (constraints.objection(cycle).isEmpty()) {
+          return minimum;
+        }
+        floor = reader.amount(cycle.weight());
+      }
+    }
+    Best best =
+        new Best(
+            session
+                .ceiling
+                .map(weight -> reader.amount(justAbove(weight, graph, session)))
+                .orElse(null));
+    session.ran(Method.SEARCH);
+    LightFirst.improve(graph, errand, best, floor);
+    Lap lap = best.lap;
+    if (lap == null) {
+      return Witness.NONE;
+    }
+    Cycle cycle = lap.requireWeight(lap.check(graph, session.parallel), reader);
+    return new Witness(cycle, lap.negative, cycle.weight());
+  }
+
+  private static BigDecimal justAbove(BigDecimal weight, Graph graph, Session session) {
+    return weight.add(BigDecimal.ONE.movePointLeft(graph.scaled().exact().scale(session.parallel)));
+  }
+
+  /** The minimum of all cycles often meets the constraints, and has the fastest methods. */
+  public static Witness minimum(Graph graph, Session session) {
+    MinimumCycle question = new MinimumCycle();
+    try {
+      Attempt attempt = question.prepare(graph, session);
+      forgetBest(graph, session);
+      return question.check(graph, Stages.find(question, attempt, session), session);
+    } finally {
+      forgetBest(graph, session);
+    }
+  }
+
+  /** That question's best so far is no answer to this one. */
+  private static void forgetBest(Graph graph, Session session) {
+    session.watch(new Incumbent(), IntegerGraph.of(graph.scaled()));
+  }
+
+  @Override
+  public Witness refine(Graph graph, Witness found, Session session) {
+    return found; // Every comparison was exact.
+  }
+
+  @Override
+  public Witness check(Graph graph, Witness found, Session session) {
+    return Errand.requireMet(constraints, found);
+  }
+
+  @Override
+  public String sought() {
+    return constraints.describe();
+  }
+
+  @Override
+  public Optional<String> checkpointName() {
+    return Optional.empty();
+  }
+
+  @Override
+  public Map<String, Object> parameters() {
+    return constraints.parameters();
+  }
+
+  @Override
+  public Optional<String> objection(Cycle cycle) {
+    return constraints.objection(cycle);
+  }
+
+  @Override
+  public Objective objective() {
+    return constraints.limitsLinks() ? WITHIN_A_LIMIT : Objective.LEAST_WEIGHT;
+  }
+}

@@ -1,0 +1,77 @@
+package org.mincycle.question.constrained;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mincycle.answer.Witness;
+import org.mincycle.checkpoint.Run;
+import org.mincycle.engine.Session;
+import org.mincycle.graph.Graph;
+import org.mincycle.graph.cycle.CycleCheck;
+import org.mincycle.question.Constraints;
+import org.mincycle.question.SearchOnly;
+import org.mincycle.work.Parallel;
+
+/**
+ * What a search is asked, and what it may use.
+ *
+ * @param plain whether it is a second opinion
+ * @param asker the thread whose interruption stops it
+ * @param matrices the session whose products it may use, if any
+ */
+public record Errand(
+    Constraints wanted, boolean plain, Run run, Thread asker, @Nullable Session matrices) {
+  public static Errand of(Constraints wanted, Session session) {
+    boolean plain = !session.excluded.isEmpty();
+    return new Errand(wanted, plain, session.run(), Thread.currentThread(), plain ? null : session);
+  }
+
+  /** Refuses the constraints that cannot be met, and the options that cannot be honoured. */
+  public static void admit(Constraints wanted, Graph graph, boolean loops, Session session) {
+    Anchor.require(wanted, graph, loops, session.parallel);
+    if (session.settings.forcesMatrices()) {
+      SearchOnly.require("such cycles", session);
+    }
+  }
+
+  /** Returns the answer, which must meet the constraints unless it is a negative cycle. */
+  public static Witness requireMet(Constraints wanted, Witness found) {
+    Optional<String> objection = Optional.ofNullable(found.cycle()).flatMap(wanted::objection);
+    if (objection.isPresent() && !found.negative()) {
+      throw new CycleCheck.NotACycle(objection.get());
+    }
+    return found;
+  }
+
+  /** The same, as one of many that run side by side. */
+  public Errand serial() {
+    return new Errand(wanted, plain, Run.unobserved(Parallel.SERIAL), asker, null);
+  }
+
+  /** The best cycle of a network, or a negative one if links are not limited; null for none. */
+  public @Nullable Lap solve(Network net) {
+    Best best = new Best(null);
+    improve(net, best, null);
+    return best.lap;
+  }
+
+  /**
+   * As {@link #solve}, below a bound.
+   *
+   * @param floor what every cycle is known to cost at least
+   */
+  void improve(Network given, Best best, @Nullable Walk floor) {
+    Network net = given;
+    if (!wanted.limitsLinks()) {
+      Levelling levelled = Levelling.of(net, run);
+      if (levelled.negativeCycle() != null) {
+        best.lap = levelled.negativeCycle();
+        return;
+      }
+      net = levelled.net();
+    }
+    ShortLaps.offer(net, wanted, best);
+    if (Rules.fewestLinks(wanted) <= Math.min(wanted.maxLinks(), net.vertexCount())) {
+      new Sweep(this, best, floor).search(net);
+    }
+  }
+}

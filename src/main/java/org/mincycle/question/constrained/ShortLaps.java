@@ -1,0 +1,52 @@
+package org.mincycle.question.constrained;
+
+import org.jspecify.annotations.Nullable;
+import org.mincycle.question.Constraints;
+import org.mincycle.work.Cancelled;
+
+/** The cycles of one and two links. Without them, an edge is no different from two arcs. */
+final class ShortLaps {
+  private ShortLaps() {}
+
+  static void offer(Network net, Constraints wanted, Best best) {
+    Anchor anchor = new Anchor(wanted);
+    for (int link = 0; wanted.allowsLength(1) && link < net.size(); link++) {
+      if (net.from[link] == net.to[link] && anchor.isMetBy(net, link)) {
+        best.offer(loop(net, link), net);
+      }
+    }
+    if (wanted.allowsLength(2)) {
+      offerPairs(net, anchor, best);
+    }
+  }
+
+  static Walk loop(Network net, int link) {
+    return Walk.at(net.from[link]).then(link, net.to[link], net);
+  }
+
+  /** The best pair takes the best link in at least one of its two directions. */
+  private static void offerPairs(Network net, Anchor anchor, Best best) {
+    Exits out = Exits.leaving(net);
+    Exits in = net.hasArcs() ? Exits.entering(net) : out;
+    @Nullable Walk[] there = new Walk[net.vertexCount()];
+    for (int u = 0; u < there.length; u++) {
+      Cancelled.check();
+      Walk start = Walk.at(u);
+      for (int i = out.start[u]; i < out.start[u + 1]; i++) {
+        Walk step = start.then(out.link[i], out.target[i], net);
+        there[step.end] = step.isBelow(there[step.end], net) ? step : there[step.end];
+      }
+      for (int i = in.start[u]; i < in.start[u + 1]; i++) {
+        Walk step = there[in.target[i]];
+        if (step != null
+            && step.link != in.link[i]
+            && (anchor.isMetBy(net, step.link) || anchor.isMetBy(net, in.link[i]))) {
+          best.offer(step.then(in.link[i], u, net), net);
+        }
+      }
+      for (int i = out.start[u]; i < out.start[u + 1]; i++) {
+        there[out.target[i]] = null;
+      }
+    }
+  }
+}

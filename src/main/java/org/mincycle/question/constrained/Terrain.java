@@ -1,0 +1,89 @@
+package org.mincycle.question.constrained;
+
+import java.util.Arrays;
+import org.mincycle.work.Heap;
+import org.mincycle.work.Order;
+import org.mincycle.work.Parallel;
+
+/** A network made ready for searches, and the order in which its vertices are their sources. */
+final class Terrain {
+  /** So many vertices with the lightest links go first; the rest follow as they lie in memory. */
+  private static final int PROMISING = 256;
+
+  private static final int HUB_DEGREE = 64;
+
+  final Network net;
+  final Rules rules;
+  final Exits out;
+  final Exits in;
+  final int[] order;
+
+  /** A search may enter only the vertices that rank after its source. */
+  private final int[] rank;
+
+  /** No link costs less. */
+  private final double lightest;
+
+  /**
+   * Sorts the lists and the sources.
+   *
+   * @param floors what a cycle through each vertex costs at least; empty if that is not known
+   */
+  Terrain(Network net, Rules rules, double[] floors, Parallel parallel) {
+    this.net = net;
+    this.rules = rules;
+    this.out = Exits.leaving(net).sorted(net, parallel);
+    this.in = net.hasArcs() ? Exits.entering(net).sorted(net, parallel) : out;
+    double least = net.lightest();
+    this.lightest = Math.max(least - 2 * net.error(least), least < 0 ? -Double.MAX_VALUE : 0);
+    this.order = rules.anchored() ? new int[0] : order(floors);
+    this.rank = new int[net.vertexCount()];
+    for (int i = 0; i < order.length; i++) {
+      rank[order[i]] = i;
+    }
+  }
+
+  /** Early sources give the bound, and take with them the hubs and the light links that mislead. */
+  private int[] order(double[] floors) {
+    int n = net.vertexCount();
+    long[] keys = new long[n];
+    if (floors.length > 0) {
+      Arrays.setAll(keys, v -> Exits.key(floors[v]));
+      return Order.byKey(keys, 0, n);
+    }
+    Arrays.setAll(keys, v -> Exits.key(out.degree(v) == 0 ? Cost.HUGE : out.weight[out.start[v]]));
+    Heap lightestSoFar = new Heap();
+    for (int v = 0; v < n; v++) {
+      if (lightestSoFar.size() < PROMISING || ~keys[v] > lightestSoFar.leastKey()) {
+        lightestSoFar.push(~keys[v], v);
+      }
+      if (lightestSoFar.size() > PROMISING) {
+        lightestSoFar.pop();
+      }
+    }
+    long hub = HUB_DEGREE + 8L * out.link.length / Math.max(1, n);
+    Arrays.setAll(keys, v -> degree(v) > hub ? -degree(v) : PROMISING);
+    while (!lightestSoFar.isEmpty()) {
+      int v = lightestSoFar.pop();
+      keys[v] = Math.min(keys[v], lightestSoFar.size());
+    }
+    return Order.byKey(keys, 0, n);
+  }
+
+  private int degree(int vertex) {
+    return Math.max(out.degree(vertex), in.degree(vertex));
+  }
+
+  int rank(int vertex) {
+    return rank[vertex];
+  }
+
+  boolean isOpen(int vertex, int source) {
+    return rank[vertex] >= rank[source];
+  }
+
+  /** What the links that a walk of so many still lacks cost at least; it may be closed already. */
+  double rest(int links) {
+    return lightest * (lightest < 0 ? rules.max() - links : Math.max(0, rules.min() - links));
+  }
+}

@@ -1,0 +1,117 @@
+package org.mincycle.question.rates;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.mincycle.Method;
+import org.mincycle.answer.Objective;
+import org.mincycle.answer.Witness;
+import org.mincycle.engine.Question;
+import org.mincycle.engine.Session;
+import org.mincycle.graph.Cycle;
+import org.mincycle.graph.Graph;
+import org.mincycle.graph.GraphKind;
+import org.mincycle.graph.Link;
+import org.mincycle.graph.cycle.CycleCheck;
+import org.mincycle.message.Setting;
+import org.mincycle.question.Constraints;
+import org.mincycle.question.constrained.Errand;
+import org.mincycle.question.constrained.Lap;
+import org.mincycle.question.constrained.Network;
+import org.mincycle.question.constrained.NetworkReader;
+import org.mincycle.work.Refusal;
+
+/**
+ * The cycle of exchange rates with the greatest product.
+ *
+ * @param loops whether a loop counts as a cycle; if not, its rate is never looked at
+ */
+public record BestRates(Constraints constraints, boolean loops)
+    implements Question<Graph, Optional<Lap>, Witness> {
+  @Override
+  public Graph prepare(Graph graph, Session session) {
+    if (graph.kind() != GraphKind.DIRECTED && graph.linkCount() > 0) {
+      throw new Refusal(
+          "an exchange rate holds in one direction, and this graph has undirected edges; use "
+              + (Setting.DIRECTED + " if the links are arcs"));
+    }
+    if (graph.scaled().exact().least().signum() <= 0) {
+      graph
+          .links()
+          .filter(arc -> arc.weight().signum() <= 0 && counts(arc.from(), arc.to()))
+          .min(Comparator.comparingLong(Link::id))
+          .ifPresent(arc -> refuse(arc, graph));
+    }
+    Errand.admit(constraints, graph, loops, session);
+    return graph;
+  }
+
+  private static void refuse(Link arc, Graph graph) {
+    throw new Refusal(
+        ("the rate from '" + graph.name(arc.from()) + "' to '" + graph.name(arc.to()) + "' is ")
+            + (arc.weight().toPlainString() + ", and a rate must be above 0"));
+  }
+
+  private boolean counts(int from, int to) {
+    return loops || from != to;
+  }
+
+  @Override
+  public Plan<Optional<Lap>> plan(Graph graph, Session session) {
+    session.ran(Method.SEARCH);
+    Network rates =
+        new NetworkReader(graph, session.parallel)
+            .costs((u, v, weight) -> counts(u, v), Ratio::of, Ratio.ONE);
+    Errand errand = Errand.of(constraints, session);
+    return () -> Optional.ofNullable(errand.solve(Prices.restate(rates, session.parallel)));
+  }
+
+  @Override
+  public Optional<Lap> refine(Graph graph, Optional<Lap> found, Session session) {
+    return found; // Every comparison was exact.
+  }
+
+  @Override
+  public Witness check(Graph graph, Optional<Lap> found, Session session) {
+    if (found.isEmpty()) {
+      return Witness.NONE;
+    }
+    Lap lap = found.get();
+    Cycle cycle = lap.check(graph, session.parallel);
+    if (Ratio.of(objective().value(cycle)).compare(lap.cost()) != 0
+        || lap.negative != objective().isNegative(cycle)) {
+      throw new CycleCheck.NotACycle("its product is not the one that the search found");
+    }
+    return Errand.requireMet(constraints, new Witness(cycle, lap.negative, cycle.weight()));
+  }
+
+  @Override
+  public String sought() {
+    return constraints.describe();
+  }
+
+  @Override
+  public Optional<String> checkpointName() {
+    return Optional.empty();
+  }
+
+  @Override
+  public Map<String, Object> parameters() {
+    Map<String, Object> fields = new HashMap<>(constraints.parameters());
+    fields.put("rates", true);
+    return fields;
+  }
+
+  @Override
+  public Optional<String> objection(Cycle cycle) {
+    return !loops && cycle.steps().size() == 1
+        ? Optional.of("the cycle is a loop")
+        : constraints.objection(cycle);
+  }
+
+  @Override
+  public Objective objective() {
+    return new GreatestProduct(constraints.limitsLinks());
+  }
+}

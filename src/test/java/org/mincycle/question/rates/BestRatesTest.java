@@ -1,0 +1,109 @@
+package org.mincycle.question.rates;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.mincycle.MinCycleException;
+import org.mincycle.answer.Witness;
+import org.mincycle.graph.Cycle;
+import org.mincycle.graph.Graph;
+import org.mincycle.question.Constraints;
+import org.mincycle.question.constrained.Enumeration;
+import org.mincycle.testing.Sample;
+import org.mincycle.testing.Seeds;
+import org.mincycle.testing.WideSample;
+
+class BestRatesTest {
+  @Property(tries = 500)
+  void agreesWithEnumeration(@ForAll(supplier = Seeds.class) long seed) {
+    Random random = new Random(seed);
+    WideSample sample = sample(random);
+    Graph graph = sample.graph();
+    List<Cycle> all = Enumeration.cycles(graph);
+    for (int i = 0; i < 4; i++) {
+      Constraints constraints =
+          i == 0 ? Constraints.NONE : Enumeration.constraints(graph, random, true);
+      boolean loops =
+          random.nextBoolean() || constraints.throughLink().stream().distinct().count() == 1;
+      List<Cycle> cycles = all.stream().filter(cycle -> loops || cycle.steps().size() > 1).toList();
+      BestRates question = new BestRates(constraints, loops);
+      Enumeration.requireBest(question, cycles, Enumeration.ask(graph, question), sample);
+    }
+  }
+
+  /** Rates between prices: exactly consistent, within an ulp of it, or with spreads and gains. */
+  private static WideSample sample(Random random) {
+    int n = random.nextInt(1, 8);
+    List<Sample.Link> links = new ArrayList<>();
+    for (int i = random.nextInt(5 * n + 1); i > 0; i--) {
+      links.add(new Sample.Link(random.nextInt(n), random.nextInt(n), 0, true));
+    }
+    int style = random.nextInt(7);
+    double[] price = random.doubles(n, 0.01, 100).toArray();
+    int[] power = random.ints(n, -3, 4).toArray();
+    return Enumeration.reweighed(
+        new Sample(n, links, true),
+        link -> {
+          double near = price[link.from()] / price[link.to()];
+          int shift = power[link.from()] - power[link.to()];
+          BigDecimal exact = BigDecimal.valueOf(Math.scalb(1.0, shift));
+          return switch (style) {
+            case 0 -> exact;
+            case 1 -> BigDecimal.valueOf(near);
+            case 2 ->
+                exact.multiply(BigDecimal.ONE.subtract(BigDecimal.valueOf(random.nextInt(3), 60)));
+            case 3 -> BigDecimal.valueOf(near * random.nextDouble(0.9, 1));
+            case 4 -> BigDecimal.valueOf(near * random.nextDouble(0.9, 1.05));
+            case 5 -> BigDecimal.valueOf(random.nextInt(1, 4), 1).scaleByPowerOfTen(150 * shift);
+            default -> exact.add(BigDecimal.valueOf(random.nextInt(-2, 2), 350));
+          };
+        });
+  }
+
+  @Test
+  void reportsAGainAsNegativeUnlessLinksAreLimited() {
+    Graph graph =
+        Graph.builder()
+            .multigraph()
+            .arc("a", "b", 2)
+            .arc("b", "a", 0.5)
+            .arc("b", "a", 0.51)
+            .arc("a", "a", 0)
+            .build();
+    BestRates any = new BestRates(Constraints.NONE, false);
+    BestRates limited = new BestRates(Enumeration.lengths(false, 1, 5), false);
+    assertTrue(Enumeration.ask(graph, any).negative());
+    Witness best = Enumeration.ask(graph, limited);
+    assertFalse(best.negative());
+    assertEquals(
+        "product 1.02", limited.objective().describe(Objects.requireNonNull(best.cycle())));
+    assertEquals(Map.of("rates", true, "maxLinks", BigDecimal.valueOf(5)), limited.parameters());
+  }
+
+  @Test
+  void refusesWhatIsNoRate() {
+    assertEquals(
+        "the rate from 'b' to 'a' is 0, and a rate must be above 0",
+        refusal(Graph.builder().arc("a", "b", 2).arc("b", "a", 0).build()));
+    assertTrue(refusal(Graph.builder().edge("a", "b", 2).build()).contains("undirected edges"));
+  }
+
+  private static String refusal(Graph graph) {
+    return String.valueOf(
+        assertThrows(
+                MinCycleException.class,
+                () -> Enumeration.ask(graph, new BestRates(Constraints.NONE, true)))
+            .getMessage());
+  }
+}
