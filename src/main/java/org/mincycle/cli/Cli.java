@@ -17,12 +17,22 @@ import org.mincycle.cli.console.Failure;
 import org.mincycle.cli.console.Interruption;
 
 /** Runs one command line and turns whatever happens into an exit status. */
-final class Cli {
+public final class Cli {
   private Cli() {}
 
   static int run(List<String> words, Console console, Interruption interruption) {
+    return guard(
+        console, () -> dispatch(Arguments.parse(withHelpAsOption(words)), console, interruption));
+  }
+
+  /** Work that ends in an exit status. */
+  public interface Work {
+    int run() throws IOException;
+  }
+
+  public static int guard(Console console, Work work) {
     try {
-      return dispatch(Arguments.parse(withHelpAsOption(words)), console, interruption);
+      return work.run();
     } catch (Console.OutputLost e) {
       if (String.valueOf(e.getMessage()).matches("(?i).*pipe.*")) {
         return Failure.CLOSED_PIPE;
@@ -65,7 +75,7 @@ final class Cli {
   }
 
   /** From the jar's manifest. */
-  static String version() {
+  public static String version() {
     return Objects.requireNonNullElse(
         Cli.class.getPackage().getImplementationVersion(), "(unpackaged)");
   }

@@ -3,6 +3,7 @@ package org.mincycle.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.List;
+import java.util.function.ToIntBiFunction;
 import org.mincycle.cli.console.Console;
 import org.mincycle.cli.console.Interruption;
 import org.mincycle.cli.console.LazyLogging;
@@ -12,6 +13,15 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    exitAfter(
+        (console, interruption) -> {
+          LazyLogging.install(console);
+          return Cli.run(List.of(args), console, interruption);
+        });
+  }
+
+  /** Runs a program on the process's streams, and exits with its status. */
+  public static void exitAfter(ToIntBiFunction<Console, Interruption> program) {
     // Java cannot tell whether standard error is a terminal; the launcher can.
     Console console =
         new Console(
@@ -19,13 +29,12 @@ public final class Main {
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err),
             Boolean.getBoolean("mincycle.terminal"));
-    LazyLogging.install(console);
     Interruption interruption = new Interruption();
     Runtime.getRuntime().addShutdownHook(interruption);
     int status;
     boolean signalled;
     try {
-      status = Cli.run(List.of(args), console, interruption);
+      status = program.applyAsInt(console, interruption);
     } finally {
       signalled = interruption.finish();
     }

@@ -4,6 +4,7 @@ import java.util.Iterator;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.mincycle.BackendChoice;
 import org.mincycle.Filter;
 import org.mincycle.Method;
@@ -19,6 +20,7 @@ import org.mincycle.graph.Cycle;
 import org.mincycle.graph.Graph;
 import org.mincycle.graph.cycle.CycleCheck;
 import org.mincycle.message.Setting;
+import org.mincycle.search.Crew;
 import org.mincycle.settings.Settings;
 import org.mincycle.work.Cancelled;
 import org.mincycle.work.MissingResource;
@@ -34,8 +36,15 @@ public final class Pipeline implements AutoCloseable {
 
   private final Settings settings;
   private final LazyDevices devices;
+  private final @Nullable Crew crew;
 
   public Pipeline(Settings settings) {
+    this(settings, null);
+  }
+
+  /** A pipeline whose long searches are run by the crew, if there is one. */
+  public Pipeline(Settings settings, @Nullable Crew crew) {
+    this.crew = crew;
     this.settings = settings;
     this.devices = new LazyDevices(settings);
   }
@@ -90,6 +99,7 @@ public final class Pipeline implements AutoCloseable {
   private <T> T inSession(Graph graph, Optional<String> checkpointName, Function<Session, T> work) {
     devices.requireOpen();
     Session session = new Session(settings, devices);
+    session.crew = crew;
     try {
       refuseContradictions();
       session.open(graph, checkpointName);

@@ -29,6 +29,7 @@ import org.mincycle.graph.store.IntegerGraph;
 import org.mincycle.graph.weight.Rounding;
 import org.mincycle.matrix.Products;
 import org.mincycle.matrix.Strassen;
+import org.mincycle.search.Crew;
 import org.mincycle.settings.Settings;
 import org.mincycle.work.Parallel;
 import org.slf4j.LoggerFactory;
@@ -54,6 +55,7 @@ public final class Session {
   private @Nullable Checkpoint checkpoint;
   private @Nullable Watched watched;
   private Run run;
+  @Nullable Crew crew;
 
   Session(Settings settings, LazyDevices devices) {
     this(settings, devices, Set.of(), Optional.empty());
@@ -140,6 +142,11 @@ public final class Session {
   /** Progress, interruption and the journal. */
   public Run run() {
     return run;
+  }
+
+  /** Who runs long searches, if not this process. */
+  public Optional<Crew> crew() {
+    return Optional.ofNullable(crew);
   }
 
   /** Shows this incumbent's weight with the progress, and its cycle after an interruption. */

@@ -9,12 +9,14 @@ import org.mincycle.work.Internal;
 public final class GraphFileException extends IOException {
   private static final long serialVersionUID = 1;
 
+  private final String file;
+  private final BadInput fault;
   private final String marked;
-  private final long line;
-  private final boolean tooLarge;
 
-  GraphFileException(String file, BadInput fault) {
+  @Internal
+  public GraphFileException(String file, BadInput fault) {
     this(
+        file,
         fault,
         file.replace(Spelling.BRACKET, '?')
             + (fault.line() > 0 ? ":" + fault.line() : "")
@@ -22,16 +24,22 @@ public final class GraphFileException extends IOException {
             + fault.getMessage());
   }
 
-  private GraphFileException(BadInput fault, String marked) {
+  private GraphFileException(String file, BadInput fault, String marked) {
     super(Spelling.forLibrary(marked), fault.getCause());
     this.marked = marked;
-    this.line = fault.line();
-    this.tooLarge = fault.isTooLarge();
+    this.file = file;
+    this.fault = fault;
+  }
+
+  /** The same fault, in text that came after so many lines of the file. */
+  @Internal
+  public GraphFileException after(long lines) {
+    return lines == 0 ? this : new GraphFileException(file, fault.after(lines));
   }
 
   /** The line at fault, counted from 1, or 0 if no one line is. */
   public long line() {
-    return line;
+    return fault.line();
   }
 
   /** The message with its options not yet spelled out. */
@@ -42,6 +50,6 @@ public final class GraphFileException extends IOException {
 
   /** Whether the file may be sound, and the heap is too small for it. */
   public boolean tooLarge() {
-    return tooLarge;
+    return fault.isTooLarge();
   }
 }

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.mincycle.io.context.Format;
 import org.mincycle.io.context.ReadSettings;
 import org.mincycle.io.text.Text;
+import org.mincycle.work.Internal;
 import org.mincycle.work.Parallel;
 
 /**
@@ -21,6 +22,12 @@ public final class ReadOptions {
 
   private ReadOptions(ReadSettings values) {
     this.values = values;
+  }
+
+  /** A copy of the values. */
+  @Internal
+  public ReadSettings settings() {
+    return values.copy();
   }
 
   /** Everything as the file says, as a simple graph, on all cores. */

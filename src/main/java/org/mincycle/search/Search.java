@@ -65,6 +65,11 @@ public final class Search {
     }
   }
 
+  /** Leaves all remaining sources to a crew. The part is the one that this search was made for. */
+  public void finish(Part part, Crew crew, Run run) {
+    crew.lightest(part, sources, done, best, run);
+  }
+
   private void advanceTo(int end) {
     take(sources.lightest(done, end, best.weight(), best::weightAfter));
     done = end;

@@ -17,6 +17,7 @@ import org.mincycle.cli.console.Console;
 import org.mincycle.cli.console.Failure;
 import org.mincycle.cli.console.Interruption;
 import org.mincycle.cli.console.ProgressDisplay;
+import org.mincycle.cli.input.Excerpt;
 import org.mincycle.cli.input.InputFile;
 import org.mincycle.cli.input.InputGraph;
 import org.mincycle.cli.output.Drawing;
@@ -28,17 +29,20 @@ import org.mincycle.engine.Pipeline;
 import org.mincycle.engine.Question;
 import org.mincycle.io.GraphFileException;
 
-/** Asks one question of every graph in every file. */
+/**
+ * Asks one question of every graph in every file. Its steps are public for a front end that shares
+ * the files out among machines.
+ */
 public final class SolveCommand {
   private final Arguments arguments;
   private final Console console;
   private final Interruption interruption;
   private final Questions asked;
-  private final ProgressDisplay progress;
+  public final ProgressDisplay progress;
   private final @Nullable Drawing drawing;
 
   private final VertexTable table;
-  private final ResultJson json;
+  public final ResultJson json;
   private int status;
 
   public SolveCommand(Arguments arguments, Console console, Interruption interruption)
@@ -60,7 +64,7 @@ public final class SolveCommand {
       pipeline.warmUp();
       for (String file : arguments.operands()) {
         if (status != Failure.INTERRUPTED) {
-          answerAll(pipeline, file);
+          answerAll(pipeline, file, null);
         }
       }
     }
@@ -68,7 +72,7 @@ public final class SolveCommand {
   }
 
   /** Mistakes in the options end the run at once, and are not reported again for each file. */
-  private void checkUsage() {
+  public void checkUsage() {
     ReadingOptions.of(arguments);
     List<String> files = arguments.operands();
     if (Collections.frequency(files, "-") > 1) {
@@ -81,9 +85,10 @@ public final class SolveCommand {
     }
   }
 
-  private void answerAll(Pipeline pipeline, String file) {
-
-    try (InputFile graphs = new InputFile(file, arguments, asked.reading(arguments), console)) {
+  /** Answers the graphs of the file, or of an excerpt from it. */
+  public void answerAll(Pipeline pipeline, String file, @Nullable Excerpt excerpt) {
+    try (InputFile graphs =
+        new InputFile(file, excerpt, arguments, asked.reading(arguments), console)) {
       Optional<String> taker = takerOfOneGraph();
       if (taker.isPresent()) {
         answer(pipeline, graphs.only(taker.get()));
@@ -123,7 +128,10 @@ public final class SolveCommand {
 
   private void answer(Pipeline pipeline, InputGraph input) {
     noteRepeats(input);
-    Outcome outcome = ask(pipeline, input);
+    print(ask(pipeline, input));
+  }
+
+  public void print(Outcome outcome) {
     outcome.report().noteDetails().forEach(console::noteOnce);
     if (arguments.has(Option.JSON)) {
       json.print(outcome);
@@ -167,7 +175,7 @@ public final class SolveCommand {
     }
   }
 
-  private void fail(String file, int index, Throwable fault) {
+  public void fail(String file, long index, Throwable fault) {
     if (fault instanceof Console.OutputLost lost) {
       throw lost;
     }
@@ -187,7 +195,12 @@ public final class SolveCommand {
     record(failure.status);
   }
 
-  private void record(int outcome) {
+  /** The exit status so far. */
+  public int status() {
+    return status;
+  }
+
+  public void record(int outcome) {
     status = status == 0 || outcome == Failure.INTERRUPTED ? outcome : status;
   }
 

@@ -142,7 +142,7 @@ public final class VerifyCommand {
                   + ", which holds "
                   + Words.count(graphs.index(), "graph", "graphs"));
         }
-        for (SavedResult saved : due.getOrDefault(graphs.index(), List.of())) {
+        for (SavedResult saved : due.getOrDefault((int) graphs.index(), List.of())) {
           check(pipeline, input.get(), saved);
         }
       }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.mincycle.Note;
 import org.mincycle.cli.args.Arguments;
 import org.mincycle.cli.args.Command;
@@ -14,6 +15,7 @@ import org.mincycle.cli.console.Console;
 import org.mincycle.cli.console.Failure;
 import org.mincycle.cli.console.Flags;
 import org.mincycle.cli.console.Words;
+import org.mincycle.io.GraphFileException;
 import org.mincycle.io.GraphFiles;
 import org.mincycle.io.GraphStream;
 import org.mincycle.io.LoadedGraph;
@@ -26,19 +28,36 @@ public final class InputFile implements Closeable {
   private final List<String> readingWords;
   private final GraphStream stream;
   private final long openNanos;
-  private int index = -1;
+  private final long linesBefore;
+  private long index;
 
   public InputFile(String file, Arguments arguments, ReadOptions options, Console console)
+      throws IOException {
+    this(file, null, arguments, options, console);
+  }
+
+  /** Reads the excerpt, if there is one, and numbers its graphs and lines as the file's. */
+  public InputFile(
+      String file,
+      @Nullable Excerpt excerpt,
+      Arguments arguments,
+      ReadOptions options,
+      Console console)
       throws IOException {
     this.file = file;
     this.console = console;
     this.readingWords = arguments.readingWords();
     long start = System.nanoTime();
-
+    Excerpt given = excerpt == null && file.equals("-") ? Excerpt.whole(console.in) : excerpt;
     this.stream =
-        file.equals("-")
-            ? GraphFiles.open(console.in, InputGraph.source(file, 0), options)
-            : GraphFiles.open(existing(file), options);
+        given == null
+            ? GraphFiles.open(existing(file), options)
+            : GraphFiles.open(
+                given.bytes(),
+                InputGraph.source(file, 0),
+                given.format().map(options::withFormat).orElse(options));
+    this.index = (given == null ? 0 : given.graphsBefore()) - 1;
+    this.linesBefore = given == null ? 0 : given.linesBefore();
     this.openNanos = System.nanoTime() - start;
   }
 
@@ -57,14 +76,19 @@ public final class InputFile implements Closeable {
   }
 
   /** The place of the graph last asked for, whether or not it could be read. */
-  public int index() {
+  public long index() {
     return index;
   }
 
   public Optional<InputGraph> next() throws IOException {
     index++;
     long start = System.nanoTime() - (index == 0 ? openNanos : 0);
-    Optional<LoadedGraph> next = stream.next();
+    Optional<LoadedGraph> next;
+    try {
+      next = stream.next();
+    } catch (GraphFileException e) {
+      throw e.after(linesBefore);
+    }
     if (next.isEmpty()) {
       return Optional.empty();
     }
@@ -73,7 +97,9 @@ public final class InputFile implements Closeable {
     InputGraph input =
         new InputGraph(file, index, loaded.graph(), loaded.format(), readingWords, nanos);
     for (Note note : loaded.noteDetails()) {
-      console.note(input.source() + ": " + Flags.in(note.marked()));
+      if (linesBefore == 0 || note.kind() != Note.Kind.OPTION_UNUSED) {
+        console.note(input.source() + ": " + Flags.in(note.marked()));
+      }
     }
     return Optional.of(input);
   }

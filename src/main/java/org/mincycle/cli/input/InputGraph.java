@@ -11,14 +11,19 @@ import org.mincycle.graph.Graph;
  * @param readingWords the options it was read with
  */
 public record InputGraph(
-    String file, int index, Graph graph, String format, List<String> readingWords, long readNanos) {
+    String file,
+    long index,
+    Graph graph,
+    String format,
+    List<String> readingWords,
+    long readNanos) {
 
   /** For people: "roads.csv", or "cages.g6, graph 2". */
   public String source() {
     return source(file, index);
   }
 
-  public static String source(String file, int index) {
+  public static String source(String file, long index) {
     return (file.equals("-") ? "standard input" : file)
         + (index > 0 ? ", graph " + (index + 1) : "");
   }

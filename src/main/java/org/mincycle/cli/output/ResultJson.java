@@ -1,5 +1,7 @@
 package org.mincycle.cli.output;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.mincycle.Report;
@@ -17,12 +19,18 @@ public final class ResultJson {
   public static final int VERSION = 1;
 
   private final Console console;
+  private final Map<String, Object> added = new LinkedHashMap<>();
 
   /** A line whose list was cut short; a failure has to finish it. */
   private @Nullable Json unfinished;
 
   public ResultJson(Console console) {
     this.console = console;
+  }
+
+  /** Gives every later line one more field. */
+  public void add(String key, Object value) {
+    added.put(key, value);
   }
 
   /** A list comes before the status, which is known only once the list has ended. */
@@ -61,7 +69,7 @@ public final class ResultJson {
     report(json, outcome.report());
     json.key("seconds").open('{').key("read").value(Words.seconds(input.readNanos()));
     json.key("solve").value(Words.seconds(outcome.solveNanos())).close('}');
-    console.result(end(json, input.index()));
+    finish(json, input.index());
   }
 
   private static Json start(String file) {
@@ -79,7 +87,7 @@ public final class ResultJson {
     unfinished = null;
   }
 
-  public void print(String file, int index, Failure failure) {
+  public void print(String file, long index, Failure failure) {
     Json json = unfinished == null ? start(file) : unfinished.close(']');
     unfinished = null;
     json.key("status").value("error");
@@ -94,6 +102,11 @@ public final class ResultJson {
           .value(cycle.vertices());
       json.key("provenMinimal").value(false).close('}');
     }
+    finish(json, index);
+  }
+
+  private void finish(Json json, long index) {
+    added.forEach((key, value) -> json.key(key).any(value));
     console.result(end(json, index));
   }
 
@@ -107,7 +120,7 @@ public final class ResultJson {
     }
   }
 
-  public static String end(Json json, int index) {
+  public static String end(Json json, long index) {
     return json.key("index").value(index).key("version").value(VERSION).close('}').toString();
   }
 

@@ -185,7 +185,9 @@ final class Planner {
         job.route == Route.TRIAL
             ? "it won its trial"
             : "matrices are ruled out or cannot be faster");
-    search.finish(own);
+    session
+        .crew()
+        .ifPresentOrElse(crew -> search.finish(part, crew, own), () -> search.finish(own));
     return true;
   }
 

@@ -3,6 +3,7 @@ package org.mincycle.question.pervertex;
 import java.util.Map;
 import java.util.Optional;
 import org.mincycle.answer.Finding;
+import org.mincycle.checkpoint.Run;
 import org.mincycle.engine.Question;
 import org.mincycle.engine.Session;
 import org.mincycle.graph.Graph;
@@ -41,7 +42,12 @@ public record EachVertex() implements Question<Attempt, EachVertex.Found, Vertex
 
   private static Found search(Attempt attempt, Part part, ScaledColumn column, Session session) {
     LocalSearch search = new LocalSearch(part, session.linkByLink(), session.parallel);
-    long[] local = search.throughEach(attempt.run.scope("each vertex"));
+    Run run = attempt.run.scope("each vertex");
+    long[] local =
+        session
+            .crew()
+            .map(crew -> crew.throughEach(part, search, run))
+            .orElseGet(() -> search.throughEach(run));
     int lightest = 0;
     for (int v = 0; v < local.length; v++) {
       column.lower(part.original(v), local[v]);

@@ -1,0 +1,14 @@
+package org.mincycle.search;
+
+import org.mincycle.checkpoint.Run;
+import org.mincycle.graph.cycle.Incumbent;
+import org.mincycle.graph.store.Part;
+
+/** Other processes, which build a part's search again and run its sources in this one's place. */
+public interface Crew {
+  /** Searches the sources from this one on, and offers their leads to the part's incumbent. */
+  void lightest(Part part, PreparedSearch sources, int from, Incumbent best, Run run);
+
+  /** As {@link LocalSearch#throughEach}. */
+  long[] throughEach(Part part, LocalSearch search, Run run);
+}
