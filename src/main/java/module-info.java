@@ -6,12 +6,16 @@ module org.mincycle {
   exports org.mincycle.jgrapht;
 
   requires transitive org.jspecify;
+  requires com.fasterxml.jackson.core;
   requires java.xml;
   requires org.apache.commons.compress;
+  requires org.dhatim.fastexcel.reader;
   requires org.slf4j;
   requires org.tukaani.xz;
+  requires us.hebi.matlab.mat.mfl.core;
 
-  // These two have no descriptor, and are named after their jars.
+  // These have no descriptor, and are named after their jars.
+  requires aircompressor;
   requires commons.math3;
   requires jocl;
 
@@ -19,6 +23,5 @@ module org.mincycle {
   requires static org.jgrapht.core;
   requires static ch.qos.logback.classic;
   requires static ch.qos.logback.core;
-  requires static com.fasterxml.jackson.core;
   requires static info.picocli;
 }

@@ -142,7 +142,8 @@ class ArchitectureTest {
   @Test
   void eachLibraryStaysInItsPackage() {
     confine("..opencl..", "org.jocl..");
-    confine("..cli..", "picocli..", "ch.qos.logback..", "com.fasterxml..");
+    confine("..cli..", "picocli..", "ch.qos.logback..");
+    confine("org.mincycle.io..", "io.airlift..", "org.dhatim..", "us.hebi..");
     confine("org.mincycle.jgrapht..", "org.jgrapht..");
   }
 

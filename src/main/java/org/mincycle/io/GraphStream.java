@@ -6,10 +6,8 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mincycle.graph.Graph;
-import org.mincycle.io.context.GraphReader;
-import org.mincycle.io.context.ReadContext;
 import org.mincycle.io.context.ReadSettings;
-import org.mincycle.io.detect.Readers;
+import org.mincycle.io.detect.OpenFile;
 import org.mincycle.io.text.BadInput;
 import org.mincycle.io.text.Limits;
 import org.mincycle.work.Cancelled;
@@ -19,8 +17,7 @@ public final class GraphStream implements AutoCloseable {
   private final InputStream bytes;
   private final String name;
   private final ReadSettings options;
-  private @Nullable ReadContext input;
-  private @Nullable GraphReader reader;
+  private @Nullable OpenFile file;
   private boolean finished;
 
   GraphStream(InputStream bytes, String name, ReadSettings options) {
@@ -41,23 +38,22 @@ public final class GraphStream implements AutoCloseable {
     }
     finished = true;
     try {
-      if (input == null || reader == null) {
-        input = Readers.open(bytes, name, options);
-        reader = Readers.reader(input);
+      if (file == null) {
+        file = new OpenFile(bytes, name, options);
       }
-      Graph graph = reader.next();
-      finished = graph == null || !input.format().holdsSeveralGraphs();
+      Graph graph = file.next();
+      finished = graph == null || !file.mayHoldMore();
       return graph == null
           ? Optional.empty()
-          : Optional.of(new LoadedGraph(graph, input.format().label(), input.takeNotes()));
+          : Optional.of(new LoadedGraph(graph, file.format(), file.takeNotes()));
     } catch (BadInput e) {
-      finished = reader == null || !reader.canGoOn();
+      finished = file == null || !file.canGoOn();
       throw new GraphFileException(name, e);
     } catch (Cancelled e) {
       throw new GraphFileException(name, new BadInput(0, "reading was interrupted"));
     } catch (OutOfMemoryError e) {
       // What the checks beforehand cannot foresee. The half-read graph is garbage from here on.
-      reader = null;
+      file = null;
       throw new GraphFileException(name, Limits.outOfMemory());
     }
   }
@@ -65,8 +61,10 @@ public final class GraphStream implements AutoCloseable {
   @Override
   public void close() throws GraphFileException {
     finished = true;
-    try {
-      (input == null ? bytes : input.bytes).close();
+    try (bytes) {
+      if (file != null) {
+        file.close();
+      }
     } catch (IOException e) {
       throw new GraphFileException(name, BadInput.unreadable(e));
     }

@@ -88,6 +88,35 @@ public final class ReadOptions {
   }
 
   /**
+   * Reads a matrix as the exponents of a quasi-cyclic LDPC code, and gives its Tanner graph. An
+   * entry of -1 is an empty block, and s the identity matrix of this size shifted by s.
+   */
+  public ReadOptions withLift(int size) {
+    if (size < 1) {
+      throw new IllegalArgumentException("the size of a block must be at least 1");
+    }
+    return with(changed -> changed.lift = size);
+  }
+
+  /** Drops the links whose weight is blank or NA, and counts them in a note. */
+  public ReadOptions withSkipUnweighted(boolean skip) {
+    return with(changed -> changed.skipUnweighted = skip);
+  }
+
+  /** The name of the matrix, sheet or archive member to read, where a file holds several. */
+  public ReadOptions withSelection(String name) {
+    if (Objects.requireNonNull(name, "name").isBlank()) {
+      throw new IllegalArgumentException("a selection is the name of a matrix, sheet or member");
+    }
+    return with(changed -> changed.selection = name);
+  }
+
+  /** Says that a table's first row names its columns, or that it is data. */
+  public ReadOptions withHeader(boolean header) {
+    return with(changed -> changed.header = header);
+  }
+
+  /**
    * Says that an edge list starts with a line of counts, or does not. False also stops a count in a
    * comment or a DIMACS problem line from being held against the file.
    */

@@ -86,8 +86,8 @@ class CsvTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "1: 2 3\n2: 1 3\n3: 1 2\n",
-        "a -> b;\nb -> c;\nc -> a\n",
+        "a b;\nb c;\nc a\n",
+        "a: b 5\nb: c 6\nc: a 7\n",
         "[1, 2],\n[2, 3],\n[3, 1]\n",
         "1 2.0 1\n2 3.0 1\n3 1.0 1\n",
         "1-2 5\n2-3 6\n3-1 7\n",

@@ -45,7 +45,7 @@ class EdgeListTest {
     fileOf("a b 0.2\nb c 0.4\nc a -0.6\n").with(DIRECTED).gives("a>b:0.2 b>c:0.4 c>a:-0.6");
     fileOf("a b 0.1234567890123456789012345\nb c 1e3\n")
         .gives("a-b:0.1234567890123456789012345 b-c:1000")
-        .notes("rounded");
+        .hasNoNotes();
   }
 
   @Test

@@ -22,6 +22,12 @@ class Graph6Test {
   }
 
   @Test
+  void longPaddingAndTheOldDigraph6() {
+    fileOf(":Fa@x^~~\n").gives("0-1 0-2 1-2 5-6");
+    fileOf("+DI?AO?").gives("1>3 2>0 4>0 4>3").as("digraph6");
+  }
+
+  @Test
   void sizesOfNoneAndOfSeveralCharacters() {
     fileOf("?\n").gives("").hasVertices(0);
     fileOf("~??~_" + "?".repeat(325) + "\n").gives("0-1").hasVertices(63);

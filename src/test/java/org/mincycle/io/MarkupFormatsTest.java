@@ -44,7 +44,7 @@ class MarkupFormatsTest {
     fileOf(KEYS + "<graph>\n<edge source='a'/>").refusedAt(5, "no target");
     fileOf(KEYS + "<graph><hyperedge/>").refusedAt(4, "hyperedges");
     fileOf(KEYS + "<a>".repeat(10_000)).refusedAt(4, "nested");
-    fileOf("<?xml version='1.0'?><gexf/>").refusedAt(1, "not GraphML");
+    fileOf("<?xml version='1.0'?><svg/>").refusedAt(1, "neither GraphML nor GEXF");
   }
 
   @Test

@@ -10,6 +10,7 @@ import org.mincycle.graph.Graph;
 import org.mincycle.graph.store.LinkBlock;
 import org.mincycle.graph.store.Links;
 import org.mincycle.graph.weight.Weights;
+import org.mincycle.message.Spelling;
 
 /** What fuzz/run calls: any bytes give sound graphs or one-line refusals, and nothing else. */
 public final class ReaderFuzzTarget {
@@ -39,6 +40,9 @@ public final class ReaderFuzzTarget {
             .withTanner((flags & 4) != 0);
     options = (flags & 8) == 0 ? options : options.withDirected(flags < 0);
     options = (flags & 16) == 0 ? options : options.withCountLine(flags < 0);
+    options = (format & 32) == 0 ? options : options.withSkipUnweighted(true);
+    options = (format & 64) == 0 ? options : options.withHeader(flags < 0);
+    options = format < 224 ? options : options.withLift(3);
     options = (flags & 32) == 0 ? options : options.withAbsent("2");
     options =
         (flags & 64) == 0
@@ -52,11 +56,18 @@ public final class ReaderFuzzTarget {
     try {
       Optional<LoadedGraph> next = graphs.next();
       next.ifPresent(loaded -> check(loaded.graph()));
+      next.ifPresent(loaded -> loaded.notes().forEach(ReaderFuzzTarget::checkMessage));
       return next.isPresent();
     } catch (GraphFileException e) {
-      require(e.getMessage().chars().noneMatch(Character::isISOControl), e.getMessage());
+      checkMessage(e.getMessage());
       return true;
     }
+  }
+
+  private static void checkMessage(String message) {
+    require(
+        message.chars().noneMatch(c -> Character.isISOControl(c) || c == Spelling.BRACKET),
+        message);
   }
 
   private static void check(Graph graph) {

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +33,19 @@ final class Reading {
 
   static Reading fileOf(String text) {
     return fileOf(text.getBytes(UTF_8));
+  }
+
+  /** A file that another program wrote; its folder's README says which. */
+  static Reading fixture(String name) {
+    try (InputStream bytes = Reading.class.getResourceAsStream(name)) {
+      return fileOf(bytes.readAllBytes()).named(name);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  byte[] bytes() {
+    return bytes.clone();
   }
 
   static Reading fileOf(byte[] bytes) {
@@ -89,6 +104,11 @@ final class Reading {
     String notes =
         only().noteDetails().stream().map(note -> Flags.in(note.marked())).toList().toString();
     assertTrue(notes.contains(part), notes);
+    return this;
+  }
+
+  Reading hasNoNotes() {
+    assertEquals(List.of(), only().notes(), this::excerpt);
     return this;
   }
 

@@ -79,7 +79,13 @@ class SavedFormsTest {
     fileOf("# a\nb 2\n").named("a.lgl").refusedAt(0, ".lgl files are not read");
     fileOf("PK\3\4....").refusedAt(0, "zip");
     fileOf("version https://git-lfs.example/v1\noid sha256:4d\nsize 12\n").refusedAt(0, "LFS");
-    fileOf("{\"nodes\": []}").refusedAt(0, "JSON");
+    fileOf("MATLAB 7.3 MAT-file, Platform: x").refusedAt(0, "'-v7'");
+    fileOf("c1ccccc1 benzene\nCCO ethanol\nCC(=O)O acid\n")
+        .refusedAt(0, "SMILES, a chemical format");
+    fileOf("name,smiles\nethanol,CCO\nethane,CC\n").refusedAt(0, "SMILES");
+    fileOf("water\n  x\n\n  3  2  0  0  0  0  0  0  0  0999 V2000\n").refusedAt(0, "SDF or MOL");
+    fileOf("C1 C22\nC22 N1\nN1 C1\n").gives("C1-C22 C1-N1 C22-N1");
+    fileOf("CCO CC=O\nCC=O CC(=O)O\n").gives("CC(=O)O-CC=O CC=O-CCO");
     fileOf(new byte[] {1, 0, 0, 0, 7, 0, 0, 0, 2}).refusedAt(0, "binary");
   }
 

@@ -13,6 +13,7 @@ public final class ReadingOptions {
   public static ReadOptions of(Arguments given) {
     given.refuseTogether(Option.DIRECTED, Option.UNDIRECTED);
     given.refuseTogether(Option.COUNT_LINE, Option.NO_COUNT_LINE);
+    given.refuseTogether(Option.HEADER, Option.NO_HEADER);
     given.refuseTogether(Option.UNWEIGHTED, Option.WEIGHT);
     ReadOptions options = ReadOptions.defaults();
     for (Option option : Option.values()) {
@@ -35,12 +36,24 @@ public final class ReadingOptions {
       case WEIGHT -> options.withWeight(given.text(option));
       case ABSENT -> options.withAbsent(given.text(option));
       case TANNER -> options.withTanner(true);
+      case LIFT -> options.withLift(lift(given));
+      case SKIP_UNWEIGHTED -> options.withSkipUnweighted(true);
+      case SELECT -> options.withSelection(given.text(option));
+      case HEADER, NO_HEADER -> options.withHeader(option == Option.HEADER);
       case COUNT_LINE, NO_COUNT_LINE -> options.withCountLine(option == Option.COUNT_LINE);
       case DELIMITER -> options.withDelimiter(delimiter(given));
       case ENCODING -> options.withEncoding(encoding(given));
       case THREADS -> options.withThreads(SolvingOptions.threads(given));
       default -> options;
     };
+  }
+
+  private static int lift(Arguments given) {
+    try {
+      return Integer.parseInt(given.text(Option.LIFT));
+    } catch (NumberFormatException e) {
+      throw Failure.usage(given.mismatch(Option.LIFT, "a whole number from 1"));
+    }
   }
 
   private static char delimiter(Arguments given) {

@@ -24,7 +24,16 @@ public enum Format {
   NPY("npy", "npy"),
   GRAPHML("graphml", "graphml"),
   GML("gml", "gml"),
-  DOT("dot", "dot gv");
+  DOT("dot", "dot gv"),
+  JSON("json", "json jsonl ndjson cyjs"),
+  GEXF("gexf", "gexf"),
+  ADJACENCY_LIST("adjlist", "adjlist"),
+  EDGE_INDEX("edgeindex", ""),
+  TNTP("tntp", "tntp"),
+  QC("qc", "qc"),
+  NPZ("npz", "npz"),
+  MAT("mat", "mat"),
+  XLSX("xlsx", "xlsx xlsm");
 
   private final String label;
   private final String extensions;
@@ -38,28 +47,48 @@ public enum Format {
     return isAmong(PAJEK, GRAPH6, SPARSE6, DIGRAPH6, GRAPHML, GML, DOT);
   }
 
-  /** Whether a file so named that looks like no format is a damaged one, not a list of links. */
+  /** Whether a file so named that looks like no format is a damaged one, not a table. */
   public boolean ownsItsExtensions() {
-    return !isAmong(EDGE_LIST, CSV, TSV, DIMACS, PAJEK, METIS);
+    return !isAmong(EDGE_LIST, CSV, TSV, DIMACS, PAJEK, METIS, MAT);
+  }
+
+  /** Whether it is one of the meanings that rows of names and numbers can have. */
+  public boolean isTable() {
+    return isAmong(EDGE_LIST, CSV, TSV, MATRIX, ADJACENCY_LIST, EDGE_INDEX);
+  }
+
+  /** Whether it has no standard way to say that its links are arcs. */
+  boolean leavesDirectionOpen() {
+    return isTable() || isAmong(JSON, XLSX);
   }
 
   /** A note for each option that was given and means nothing here. */
   public List<String> ignored(ReadSettings options) {
-    List<String> ignored = new ArrayList<>();
-    boolean table = isAmong(EDGE_LIST, CSV, TSV);
-    if (!options.columns.isEmpty() && !table) {
-      ignored.add(Setting.COLUMNS.toString());
+    List<Setting> ignored = new ArrayList<>();
+    boolean table = isAmong(EDGE_LIST, CSV, TSV, JSON);
+    boolean matrix = isAmong(MATRIX, MATRIX_MARKET, TSPLIB, NPY, NPZ, MAT, QC);
+    if (!options.columns.isEmpty() && !table && this != TNTP) {
+      ignored.add(Setting.COLUMNS);
     }
-    if (options.weight != null && !table && !isAmong(GRAPHML, GML, DOT)) {
-      ignored.add(Setting.WEIGHT.toString());
+    if (options.weight != null
+        && !table
+        && !isAmong(GRAPHML, GML, DOT, GEXF, TNTP, ADJACENCY_LIST)) {
+      ignored.add(Setting.WEIGHT);
     }
-    if (options.tanner && !isAmong(MATRIX, MATRIX_MARKET, ALIST, TSPLIB, NPY)) {
-      ignored.add(Setting.TANNER.toString());
+    if (options.tanner && !matrix && this != ALIST) {
+      ignored.add(Setting.TANNER);
     }
-    for (int i = 0; i < ignored.size(); i++) {
-      ignored.set(i, "ignored " + ignored.get(i) + ", which does not apply to the format " + label);
+    if (options.lift > 0 && !matrix) {
+      ignored.add(Setting.LIFT);
     }
-    return ignored;
+    if (options.header != null && !table && this != MATRIX) {
+      ignored.add(options.header ? Setting.HEADER : Setting.NO_HEADER);
+    }
+    List<String> notes = new ArrayList<>();
+    for (Setting setting : ignored) {
+      notes.add("ignored " + setting + ", which does not apply to the format " + label);
+    }
+    return notes;
   }
 
   private boolean isAmong(Format... formats) {

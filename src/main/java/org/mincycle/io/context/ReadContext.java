@@ -5,34 +5,64 @@ import java.util.List;
 import org.mincycle.Note;
 import org.mincycle.graph.Cycle;
 import org.mincycle.graph.Graph;
+import org.mincycle.graph.GraphKind;
 import org.mincycle.graph.build.Assembly;
-import org.mincycle.graph.weight.Rounding;
 import org.mincycle.io.text.ByteSource;
 import org.mincycle.io.text.Lines;
+import org.mincycle.io.text.RewrittenText;
 import org.mincycle.io.text.Text;
 import org.mincycle.message.Setting;
 import org.mincycle.work.Parallel;
 
 /** What every reader is given: the file's bytes and lines, the options, and a place for notes. */
 public final class ReadContext {
-  public final ByteSource bytes;
-  public final Lines lines;
+  public ByteSource bytes;
+  public Lines lines;
+
+  /** This file's own copy, which what the file says of itself may add to. */
   public final ReadSettings options;
+
+  public final Selection selection;
   public final Parallel parallel;
 
   /** Whether the bytes are UTF-8 by now, whatever the text says of itself. */
-  public final boolean transcoded;
+  public boolean transcoded;
+
+  /** Whether the table's first rows show that 1,234 is over a thousand. */
+  public boolean commasGroupDigits;
 
   private final List<Note> notes = new ArrayList<>();
   private Format format = Format.EDGE_LIST;
   private boolean legacyText;
 
-  public ReadContext(ByteSource bytes, ReadSettings options, boolean transcoded) {
+  public ReadContext(ByteSource bytes, ReadSettings options) {
     this.bytes = bytes;
     this.lines = new Lines(bytes);
-    this.options = options;
+    this.options = options.copy();
+    this.selection = new Selection(options.selection);
     this.parallel = new Parallel(options.threads);
-    this.transcoded = transcoded;
+  }
+
+  /** Goes on with what the bytes so far only wrapped or encoded. */
+  public void replaceBytes(ByteSource inner) {
+    bytes = inner;
+    lines = new Lines(inner);
+  }
+
+  /** Goes on with a table that is rewritten as CSV. */
+  public void replaceByCsv(RewrittenText table) {
+    replaceBytes(new ByteSource(table));
+    options.delimiter = ',';
+  }
+
+  /** Chooses one of the file's parts, as {@link Selection#choose} does, and notes a guess. */
+  public String choose(List<String> names, List<String> likely, String noun) {
+    boolean guessed = !selection.isPending() && names.size() > 1;
+    String chosen = selection.choose(names, likely, noun);
+    if (guessed) {
+      note(Note.Kind.DATA_UNUSED, Selection.describe(chosen, names.size(), noun), names.size() - 1);
+    }
+    return chosen;
   }
 
   public Format format() {
@@ -60,6 +90,11 @@ public final class ReadContext {
   /** Notes something in the file that has no part in the graph. */
   public void noteUnused(String message) {
     note(Note.Kind.DATA_UNUSED, message);
+  }
+
+  /** Notes a row that is no part of the graph, such as "a heading". */
+  public void noteSkipped(long line, String what) {
+    note(Note.Kind.DATA_UNUSED, "skipped line " + line + " as " + what, 1);
   }
 
   public void noteUnusedWeights(String attribute) {
@@ -97,7 +132,7 @@ public final class ReadContext {
     return options.countLine == null || options.countLine;
   }
 
-  /** The graph, once its loops, repeats and rounding are noted. */
+  /** The graph, once its loops and repeats are noted. */
   public Graph noted(Assembly assembly) {
     Graph graph = assembly.graph();
     if (!options.multigraph && assembly.loops() > 0) {
@@ -124,15 +159,19 @@ public final class ReadContext {
               + Text.plural(assembly.repeats(), "repeated link")
               + " and kept the lightest of each; "
               + Setting.MULTIGRAPH
-              + " keeps repeats",
+              + " keeps repeats"
+              + (mayBeArcs(graph)
+                  ? ", and " + Setting.DIRECTED + " reads a,b and b,a as two arcs"
+                  : ""),
           assembly.repeats());
     }
-    if (graph.scaled().rounding() != Rounding.NONE) {
-      noteAssumption(
-          "no 64-bit scale holds all weights; rounded them to multiples of 1e"
-              + -graph.scaled().scale());
-    }
     return graph;
+  }
+
+  private boolean mayBeArcs(Graph graph) {
+    return options.directed == null
+        && graph.kind() == GraphKind.UNDIRECTED
+        && format.leavesDirectionOpen();
   }
 
   /** The notes on the graph just read. */

@@ -18,6 +18,13 @@ public final class ReadSettings {
   public @Nullable String weight;
   public @Nullable String absent;
   public boolean tanner;
+
+  /** The size of a quasi-cyclic code's blocks, or 0. */
+  public int lift;
+
+  public boolean skipUnweighted;
+  public @Nullable String selection;
+  public @Nullable Boolean header;
   public @Nullable Boolean countLine;
   public @Nullable Character delimiter;
   public @Nullable Charset encoding;
@@ -34,11 +41,30 @@ public final class ReadSettings {
     copy.weight = weight;
     copy.absent = absent;
     copy.tanner = tanner;
+    copy.lift = lift;
+    copy.skipUnweighted = skipUnweighted;
+    copy.selection = selection;
+    copy.header = header;
     copy.countLine = countLine;
     copy.delimiter = delimiter;
     copy.encoding = encoding;
     copy.threads = threads;
     return copy;
+  }
+
+  /** Whether a matrix stands for the Tanner graph of its rows and columns. */
+  public boolean bipartite() {
+    return tanner || lift > 0;
+  }
+
+  /** Whether every number read counts as 1. A shift is no weight, and is never ignored. */
+  public boolean ignoresNumbers() {
+    return unweighted && lift == 0;
+  }
+
+  /** What means "no link" in a matrix whose format has this default. */
+  public @Nullable String absentEntry(@Nullable String usual) {
+    return absent != null ? absent : lift > 0 ? "-1" : usual;
   }
 
   /** Each value that is set, by name. */
@@ -53,6 +79,10 @@ public final class ReadSettings {
     all.put("weight", weight);
     all.put("absent", absent);
     all.put("tanner", tanner ? true : null);
+    all.put("lift", lift > 0 ? lift : null);
+    all.put("skipUnweighted", skipUnweighted ? true : null);
+    all.put("selection", selection);
+    all.put("header", header);
     all.put("countLine", countLine);
     all.put("delimiter", delimiter == null ? null : "'" + delimiter + "'");
     all.put("encoding", encoding);

@@ -1,5 +1,7 @@
 package org.mincycle.io.detect;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mincycle.io.context.Format;
@@ -8,13 +10,16 @@ import org.mincycle.io.format.dot.DotReader;
 import org.mincycle.io.format.gml.GmlReader;
 import org.mincycle.io.format.graph6.Graph6Reader;
 import org.mincycle.io.format.ldpc.AlistReader;
+import org.mincycle.io.format.ldpc.QcReader;
+import org.mincycle.io.format.list.TntpReader;
 import org.mincycle.io.format.matrix.MatrixMarketReader;
-import org.mincycle.io.format.matrix.TextMatrixReader;
 import org.mincycle.io.format.matrix.TsplibReader;
 import org.mincycle.io.format.numbered.DimacsReader;
 import org.mincycle.io.format.numbered.MetisHeader;
 import org.mincycle.io.format.numbered.PajekReader;
+import org.mincycle.io.pasted.FencedBlock;
 import org.mincycle.io.text.BadInput;
+import org.mincycle.io.text.ByteSource;
 import org.mincycle.io.text.Encodings;
 import org.mincycle.io.text.Sample;
 import org.mincycle.io.text.Text;
@@ -22,73 +27,101 @@ import org.mincycle.message.Setting;
 
 /** Tells a file's format from its content, and from its extension where that leaves a doubt. */
 final class FormatDetector {
-  private static final List<String> COMPRESSED = List.of("gz", "bz2", "xz");
-
-  /** Other graph formats that could pass for a list of links. */
-  private static final List<String> UNREAD =
-      List.of("lgl", "adjlist", "gdf", "gw", "dl", "tgf", "vna");
-
   private static final int BANNER_BYTES = 64;
+  private static final int XML_ROOT_BYTES = 1 << 14;
 
-  private FormatDetector() {}
+  private final ReadContext input;
+  private final String extension;
+  private @Nullable Sample sample;
 
-  static Format detect(ReadContext input, String name) {
+  FormatDetector(ReadContext input, String extension) {
+    this.input = input;
+    this.extension = extension;
+  }
+
+  /** Null for a table whose meaning is yet to be told. */
+  @Nullable Format detect() {
+    Format format = byFirstBytes();
+    if (format != null) {
+      return format;
+    }
+    ByteSource whole = input.bytes;
+    Sample sample = unfenced();
+    if (input.bytes != whole && (format = byFirstBytes()) != null) {
+      return format;
+    }
+    Format hint = Format.withExtension(extension);
+    if (hint == Format.ADJACENCY_LIST && !AlistReader.recognises(sample)) {
+      return hint;
+    }
+    format = sample.rows().isEmpty() ? null : byKeywords(sample);
+    if (format == null) {
+      ForeignFormats.refuse(sample, extension, input.options);
+    }
+    return format != null ? format : byShape(sample, hint);
+  }
+
+  /** The first lines, once the input is what a fenced block holds, if it has one. */
+  Sample unfenced() {
+    if (sample == null) {
+      sample = Sample.of(input.lines);
+      if (FencedBlock.isIn(sample)) {
+        FencedBlock.unwrap(input);
+        sample = Sample.of(input.lines);
+      }
+    }
+    return sample;
+  }
+
+  /** Before sampling: a generator on a pipe may be slow to write more, and JSON has no lines. */
+  private @Nullable Format byFirstBytes() {
     byte[] head = input.bytes.head();
     if (Text.has(head, 0, Encodings.NUMPY_MAGIC)) {
       return Format.NPY;
     }
+    if (Text.has(head, 0, Encodings.MATLAB_MAGIC)) {
+      return Format.MAT;
+    }
     if (MatrixMarketReader.isBanner(Text.decode(head, 0, Math.min(head.length, BANNER_BYTES)))) {
       return Format.MATRIX_MARKET;
     }
-    // Before sampling: a generator at the other end of a pipe may be slow to write more.
     if (Graph6Reader.recognises(head)) {
       return Format.GRAPH6;
     }
-    Sample sample = Sample.of(input.lines);
-    Format format = sample.rows().isEmpty() ? null : byKeywords(sample);
-    String extension = extension(name);
-    if (format == null && UNREAD.contains(extension)) {
-      throw new BadInput(
-          0,
-          "." + extension + " files are not read; " + Setting.FORMAT + " names a format that is");
-    }
-    return format != null ? format : byShape(sample, Format.withExtension(extension), input);
+    ForeignFormats.refuseByMagic(head);
+    return isJson() ? Format.JSON : null;
   }
 
-  /** The last extension that is not a compressor's, or nothing. */
-  private static String extension(String name) {
-    String rest = Text.lower(name);
-    for (int dot = rest.lastIndexOf('.'); dot >= 0; dot = rest.lastIndexOf('.')) {
-      if (!COMPRESSED.contains(rest.substring(dot + 1))) {
-        return rest.substring(dot + 1);
+  /** Rows of numbers in brackets may as well be printed, and are read alike either way. */
+  private boolean isJson() {
+    StringBuilder start = new StringBuilder();
+    for (byte b : input.bytes.peek(4 * BANNER_BYTES)) {
+      if (b > ' ' || b < 0) {
+        start.append((char) (b & 0xFF));
       }
-      rest = rest.substring(0, dot);
     }
-    return "";
+    String text = start.toString();
+    return text.startsWith("{")
+        || text.startsWith("[{")
+        || text.equals("[]")
+        || (text.startsWith("[[") && (text.contains("\"") || extension.equals("json")));
   }
 
-  private static @Nullable Format byKeywords(Sample sample) {
+  private @Nullable Format byKeywords(Sample sample) {
     String first = sample.rows().get(0).get(0);
     for (String text : sample.texts()) {
       if (text.indexOf('\0') >= 0) {
-        throw new BadInput(
-            0, "is binary data in no known format; if it is text, see " + Setting.ENCODING);
+        throw ForeignFormats.binary(extension);
       }
     }
     for (String opening : List.of("<?xml", "<!", "<graphml", "<gexf", "<html")) {
       if (first.startsWith(opening)) {
-        return Format.GRAPHML;
+        String head = new String(input.bytes.peek(XML_ROOT_BYTES), ISO_8859_1);
+        return head.contains("<gexf") && !head.contains("<graphml") ? Format.GEXF : Format.GRAPHML;
       }
     }
-    if (first.startsWith("{")
-        || first.equals("[")
-        || first.startsWith("[[")
-        || first.startsWith("[{")) {
-      throw new BadInput(
-          0, "looks like JSON, which is not read; " + Setting.FORMAT + " names a format that is");
-    }
-    if (first.equals("version") && sample.texts().get(0).contains("git-lfs")) {
-      throw new BadInput(0, "is a Git LFS pointer; git lfs pull fetches the file itself");
+    if (TntpReader.recognises(sample)) {
+      return Format.TNTP;
     }
     if (PajekReader.recognises(sample)) {
       return Format.PAJEK;
@@ -102,28 +135,40 @@ final class FormatDetector {
     if (TsplibReader.recognises(sample)) {
       return Format.TSPLIB;
     }
-    return DimacsReader.recognises(sample) ? Format.DIMACS : null;
+    return DimacsReader.recognises(sample) && !sample.mentions("\n# GMT ") ? Format.DIMACS : null;
   }
 
   /** For files of nothing but names and numbers, and for damaged ones. */
-  private static Format byShape(Sample sample, @Nullable Format hint, ReadContext input) {
+  private @Nullable Format byShape(Sample sample, @Nullable Format hint) {
     if (AlistReader.recognises(sample)) {
       return Format.ALIST;
     }
-    if (isMetis(sample, hint, input)) {
+    if (input.options.columns.isEmpty() && QcReader.recognises(sample)) {
+      return Format.QC;
+    }
+    if (input.options.lift > 0 && (hint == Format.QC || hint == null || hint.isTable())) {
+      return hint == Format.QC && !sample.rows().isEmpty() && sample.rows().get(0).size() == 3
+          ? hint
+          : null;
+    }
+    if (isMetis(sample, hint)) {
       return Format.METIS;
     }
-    if (hint != null && (hint.ownsItsExtensions() || sample.rows().isEmpty())) {
-      return hint;
+    if (hint == null || hint.isTable()) {
+      return null;
     }
-    if (hint == Format.DIMACS && List.of("c", "p").contains(sample.rows().get(0).get(0))) {
-      return Format.DIMACS;
+    if (hint == Format.NPZ || hint == Format.XLSX || hint == Format.JSON) {
+      // These show in their first bytes; an export may be a table that is only named so.
+      return null;
     }
-    boolean matrix = input.options.tanner || TextMatrixReader.recognises(sample, input);
-    return matrix ? Format.MATRIX : Format.EDGE_LIST;
+    boolean tagged =
+        hint == Format.DIMACS
+            && !sample.rows().isEmpty()
+            && List.of("c", "p").contains(sample.rows().get(0).get(0));
+    return hint.ownsItsExtensions() || sample.rows().isEmpty() || tagged ? hint : null;
   }
 
-  private static boolean isMetis(Sample sample, @Nullable Format hint, ReadContext input) {
+  private boolean isMetis(Sample sample, @Nullable Format hint) {
     List<List<String>> rows = sample.rows();
     MetisHeader header = rows.isEmpty() ? null : MetisHeader.parse(rows.get(0));
     if (header == null || input.options.countLine != null || !input.options.columns.isEmpty()) {

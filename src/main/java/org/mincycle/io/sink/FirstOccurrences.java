@@ -11,6 +11,10 @@ public final class FirstOccurrences {
     POINT,
     COMMA,
     COMMA_OR_THOUSANDS,
+    THOUSANDS,
+    SKIPPED,
+    TOTALS,
+    WRAPPED_SHIFT,
     VERTEX_ZERO,
     LAST_VERTEX
   }
@@ -18,11 +22,22 @@ public final class FirstOccurrences {
   private static final int SORTS = Mark.values().length;
 
   private final long[] lines = new long[SORTS];
+  private final long[] counts = new long[SORTS];
 
   public void mark(Mark mark, long line) {
     if (lines[mark.ordinal()] == 0) {
       lines[mark.ordinal()] = line;
     }
+  }
+
+  /** Marks the line, and counts it. */
+  public void tally(Mark mark, long line) {
+    mark(mark, line);
+    counts[mark.ordinal()]++;
+  }
+
+  public long count(Mark mark) {
+    return counts[mark.ordinal()];
   }
 
   public boolean has(Mark mark) {
@@ -40,7 +55,8 @@ public final class FirstOccurrences {
       if (other.lines[sort] != 0 && (lines[sort] == 0 || line < lines[sort])) {
         lines[sort] = line;
       }
-      other.lines[sort] = 0;
+      counts[sort] += other.counts[sort];
+      other.lines[sort] = other.counts[sort] = 0;
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.mincycle.io.sink;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +39,9 @@ public final class LinkSink {
   /** The links that the file has listed, present or not. */
   public long listed;
 
+  /** The links that lifting has made here. */
+  long lifted;
+
   /** Whether the file's form shows that a comma in a number is a decimal point. */
   public boolean commaIsDecimal;
 
@@ -51,7 +56,7 @@ public final class LinkSink {
 
   public LinkSink(ReadContext input) {
     this.input = input;
-    this.weight = new WeightReader(marks, input.options.unweighted, input.options.absent);
+    this.weight = new WeightReader(marks, input, input.options.absentEntry(null));
   }
 
   /** An end for {@link Numbering}: a name such as 17 stands for itself, and needs no table. */
@@ -61,11 +66,21 @@ public final class LinkSink {
     return number >= 0 ? (int) number : ~words.number(text, start, end);
   }
 
+  public int name(String name) {
+    byte[] text = name.getBytes(UTF_8);
+    return name(text, 0, text.length);
+  }
+
   /** Adds a link that the file gives no weight. */
   public void add(int u, int v, boolean directed, long line) {
-    marks.mark(Mark.NO_WEIGHT, line);
     listed++;
-    put(u, v, one, directed, line);
+    if (input.options.skipUnweighted) {
+      marks.tally(Mark.SKIPPED, line);
+      absent.add(u, v, 0);
+    } else {
+      marks.mark(Mark.NO_WEIGHT, line);
+      put(u, v, one, directed, line);
+    }
   }
 
   /** Adds a link with the weight that the word gives, if there is one. */
@@ -129,6 +144,13 @@ public final class LinkSink {
     return (mixed ^ mixed >>> 29) * NameTable.SCATTER;
   }
 
+  /** Summed over arcs, it is zero if each has an opposite of its weight. */
+  public static long imbalance(int from, int to, int weightHash) {
+    long print =
+        fingerprint(Math.min(from, to), weightHash) * (fingerprint(Math.max(from, to), 1) | 1);
+    return Integer.signum(to - from) * print;
+  }
+
   /** Everything added so far. */
   public List<Batch> batches() {
     for (LinkCollector collector : List.of(edges, arcs, absent)) {
@@ -172,9 +194,15 @@ public final class LinkSink {
           ("this link has no weight, but the one on line " + marks.line(Mark.WEIGHT))
               + " has; "
               + Setting.UNWEIGHTED
-              + " ignores all weights");
+              + " ignores all weights, and "
+              + Setting.SKIP_UNWEIGHTED
+              + " drops such links");
     }
-    WeightReader.checkCommas(marks, commaIsDecimal, input);
+    if (listed > 0 && marks.count(Mark.SKIPPED) == listed) {
+      throw new BadInput(
+          0, "no link has a weight, so " + Setting.SKIP_UNWEIGHTED + " would drop them all");
+    }
+    WeightReader.conclude(marks, commaIsDecimal, input);
     List<RawLinks> blocks = new ArrayList<>();
     for (Batch batch : batches()) {
       if (batch.present()) {
@@ -202,5 +230,12 @@ public final class LinkSink {
               + " reads the links as arcs");
     }
     return input.noted(assembly);
+  }
+
+  /** The graph of links whose ends {@link #name} has made, with a note if they barely touch. */
+  public Graph finishNamed(boolean directedIfEmpty) {
+    VertexNames vertices = Numbering.survey(batches()).apply(input);
+    new ScatteredLinks(this, vertices).note(input);
+    return finish(vertices, directedIfEmpty);
   }
 }

@@ -27,16 +27,13 @@ public final class MatrixSink {
     SKEW
   }
 
-  /** Keeps a Tanner graph's columns apart from its rows until those are counted. */
-  private static final int COLUMN_OFFSET = 1 << 30;
-
   public final WeightReader weight;
 
   /** Whether the file's form shows that a comma in a number is a decimal point. */
   public boolean commaIsDecimal;
 
   private final ReadContext input;
-  private final Layout layout;
+  private Layout layout;
   private final boolean transposed;
   private final int length;
   private final Decimals row;
@@ -45,6 +42,11 @@ public final class MatrixSink {
   private final @Nullable DenseAssembler dense;
 
   private final LinkSink list;
+
+  /** Whether there is an entry right of the diagonal, and left of it. */
+  private volatile boolean above;
+
+  private volatile boolean below;
 
   /**
    * Starts a matrix whose size has passed {@link #checkSize}.
@@ -61,14 +63,12 @@ public final class MatrixSink {
     this.transposed = transposed;
     this.length = length;
     this.list = new LinkSink(input);
-    this.weight =
-        new WeightReader(
-            list.marks, options.unweighted, options.absent == null ? absent : options.absent);
+    this.weight = new WeightReader(list.marks, input, options.absentEntry(absent));
     boolean listed =
-        options.tanner
+        options.bipartite()
             || layout == Layout.SKEW
             || (layout == Layout.TRIANGLE && input.directed(false));
-    if (!options.tanner) {
+    if (!options.bipartite()) {
       String what = "the entries of a matrix of " + length + " rows";
       Limits.heap((long) length * length, what, input.lines.number);
     }
@@ -79,15 +79,30 @@ public final class MatrixSink {
 
   /** Accepts the size of a sparse or dense matrix. */
   public static void checkSize(long rows, long columns, long line, ReadContext input) {
-    if (rows != columns && !input.options.tanner) {
-      throw new BadInput(
-          line,
-          ("a " + rows + " by " + columns + " matrix is not square, so it is no adjacency matrix")
-              + "; "
-              + Setting.TANNER
-              + " reads it as a bipartite graph of rows and columns");
+    if (input.options.bipartite()) {
+      TannerLinks.checkSize(rows, columns, line, input);
+    } else if (rows == columns) {
+      Limits.vertices(rows, line);
+    } else {
+      throw new BadInput(line, notSquare(rows, columns));
     }
-    Limits.vertices(input.options.tanner ? rows + columns : rows, line);
+  }
+
+  public static String notSquare(long rows, long columns) {
+    return ("a "
+            + rows
+            + " by "
+            + columns
+            + " matrix is not square, so it is no adjacency matrix; ")
+        + (Setting.TANNER + " reads it as a bipartite graph of rows and columns, and ")
+        + (Setting.LIFT + " as the exponents of a quasi-cyclic code");
+  }
+
+  /** Says that one triangle was left empty, as the other mirrors it. */
+  public void readAsTriangle() {
+    if (input.options.directed == null) {
+      layout = Layout.TRIANGLE;
+    }
   }
 
   /** Reads a range of a row from the next words of the text, across lines. */
@@ -112,7 +127,7 @@ public final class MatrixSink {
     if (weight.read(text, start, end, line)) {
       row.set(column, weight.value);
       if (weight.value.signum() < 0) {
-        list.markNegative(index, input.options.tanner ? -1 : column, line);
+        list.markNegative(index, input.options.bipartite() ? -1 : column, line);
       }
     }
   }
@@ -126,6 +141,11 @@ public final class MatrixSink {
   /** Takes a row's values, which are left undefined. Thread-safe if {@link #isHeldAsMatrix}. */
   public void addRow(int index, Decimals values) {
     if (dense != null) {
+      for (int column = 0; column < length && !(above && below); column++) {
+        if (values.isPresent(column)) {
+          seeEntry(index, column);
+        }
+      }
       dense.setRow(index, values);
       return;
     }
@@ -145,7 +165,33 @@ public final class MatrixSink {
 
   /** Takes finite doubles, and NaN for no link, if {@link #isHeldAsMatrix}. Thread-safe. */
   public void addRow(int index, double[] values) {
+    for (int column = 0; column < length && !(above && below); column++) {
+      if (!Double.isNaN(values[column])) {
+        seeEntry(index, column);
+      }
+    }
     Objects.requireNonNull(dense).setRow(index, values);
+  }
+
+  private void seeEntry(int index, int column) {
+    if (column > index && !above) {
+      above = true;
+    } else if (column < index && !below) {
+      below = true;
+    }
+  }
+
+  /** Counts entries that were dropped as NA. */
+  public void takeMarks(FirstOccurrences marks) {
+    list.marks.take(marks, 0);
+  }
+
+  static void noteOneSided(ReadContext input) {
+    if (input.options.directed == null) {
+      input.noteAssumption(
+          "all entries lie on one side of the diagonal, and were read as arcs; "
+              + (Setting.UNDIRECTED + " reads them as edges"));
+    }
   }
 
   public boolean isHeldAsMatrix() {
@@ -153,19 +199,25 @@ public final class MatrixSink {
   }
 
   private void addLink(int i, int j, Decimal value) {
-    boolean tanner = input.options.tanner;
-    list.put(i, tanner ? COLUMN_OFFSET + j : j, value, !tanner, input.lines.number);
+    if (input.options.bipartite()) {
+      TannerLinks.add(list, i, j, value, input.lines.number, input);
+    } else {
+      list.put(i, j, value, true, input.lines.number);
+    }
   }
 
   /** The graph, under these names unless it is a Tanner graph. */
   public Graph finish(VertexNames names, int rows, int columns) {
     if (dense == null) {
       list.commaIsDecimal = commaIsDecimal;
-      boolean tanner = input.options.tanner;
-      Numbering.shift(list.batches(), 0, tanner ? rows - COLUMN_OFFSET : 0, input);
-      return list.finish(tanner ? VertexNames.rowsAndColumns(rows, columns) : names, !tanner);
+      return input.options.bipartite()
+          ? TannerLinks.finish(list, rows, columns, input)
+          : list.finish(names, true);
     }
-    WeightReader.checkCommas(list.marks, commaIsDecimal, input);
+    WeightReader.conclude(list.marks, commaIsDecimal, input);
+    if (layout == Layout.UNSTATED && above != below) {
+      noteOneSided(input);
+    }
     return list.checked(assemble(dense, names));
   }
 

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.IntFunction;
 import org.mincycle.io.context.ReadContext;
 import org.mincycle.io.text.BadInput;
@@ -11,12 +13,21 @@ import org.mincycle.io.text.Limits;
 import org.mincycle.io.text.Text;
 import org.mincycle.message.Setting;
 
-/** Numbers names in order of first mention, and keeps them as bytes, with no object for each. */
+/**
+ * Numbers names in order of first mention, and keeps them as bytes, with no object for each. Names
+ * that differ only in Unicode normal form are one.
+ */
 public final class NameTable {
   /** Differs from run to run, so that no file makes its names collide; no result depends on it. */
   private static final long SEED = System.nanoTime();
 
   static final long SCATTER = 0x9E37_79B9_7F4A_7C15L;
+
+  /** The first byte of the first combining mark in UTF-8. */
+  private static final int FIRST_COMBINING = 0xCC;
+
+  /** Names are kept in normal form C; these first came in another. */
+  private final Map<Integer, String> spellings = new HashMap<>();
 
   private byte[] bytes = new byte[64];
   private int[] starts = new int[16];
@@ -33,7 +44,34 @@ public final class NameTable {
   public int number(byte[] text, int start, int end) {
     int hash = hash(text, start, end);
     int slot = slot(hash, text, start, end);
-    return slots[slot] != 0 ? (int) slots[slot] - 1 : add(slot, hash, text, start, end);
+    if (slots[slot] != 0) {
+      return (int) slots[slot] - 1;
+    }
+    int composed = mayCombine(text, start, end) ? numberIfDecomposed(text, start, end) : -1;
+    return composed >= 0 ? composed : add(slot, hash, text, start, end);
+  }
+
+  private static boolean mayCombine(byte[] text, int start, int end) {
+    for (int at = start; at < end; at++) {
+      if ((text[at] & 0xFF) >= FIRST_COMBINING) {
+        return Text.isUtf8(text, start, end);
+      }
+    }
+    return false;
+  }
+
+  private int numberIfDecomposed(byte[] text, int start, int end) {
+    String spelled = new String(text, start, end - start, UTF_8);
+    String composed = Text.composed(spelled);
+    if (composed.equals(spelled)) {
+      return -1;
+    }
+    int known = size;
+    int number = number(composed);
+    if (size > known) {
+      spellings.put(number, spelled);
+    }
+    return number;
   }
 
   public int number(String name) {
@@ -43,7 +81,27 @@ public final class NameTable {
 
   /** The number here of another table's name. */
   public int number(NameTable other, int name) {
-    return number(other.bytes, other.starts[name], other.starts[name + 1]);
+    String spelled = other.spellings.isEmpty() ? null : other.spellings.get(name);
+    return spelled != null
+        ? number(spelled)
+        : number(other.bytes, other.starts[name], other.starts[name + 1]);
+  }
+
+  /** The name with this number, as it first appeared. */
+  public String get(int name) {
+    String spelled = spellings.isEmpty() ? null : spellings.get(name);
+    return spelled != null ? spelled : Text.decode(bytes, starts[name], starts[name + 1]);
+  }
+
+  /** Whether the name has a capital, a letter beyond ASCII, or punctuation at its end. */
+  boolean mayHaveLookAlike(int name) {
+    for (int at = starts[name]; at < starts[name + 1]; at++) {
+      if (bytes[at] < 0 || (bytes[at] >= 'A' && bytes[at] <= 'Z')) {
+        return true;
+      }
+    }
+    return starts[name] < starts[name + 1]
+        && LookAlikes.isEndPunctuation(bytes[starts[name + 1] - 1]);
   }
 
   public boolean contains(String name) {
@@ -76,7 +134,10 @@ public final class NameTable {
     Charset charset = legacy < 0 ? UTF_8 : Text.legacyCharset();
     byte[] text = bytes;
     int[] bounds = starts;
-    return name -> new String(text, bounds[name], bounds[name + 1] - bounds[name], charset);
+    Map<Integer, String> spelled = spellings;
+    return name ->
+        spelled.getOrDefault(
+            name, new String(text, bounds[name], bounds[name + 1] - bounds[name], charset));
   }
 
   private String quote(int name) {

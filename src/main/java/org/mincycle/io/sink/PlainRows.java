@@ -52,7 +52,7 @@ public final class PlainRows {
     this.weighted = shape.weighted();
     this.unweighted = options.unweighted;
     this.first = shape.first();
-    this.last = options.absent == null ? shape.last() : -1;
+    this.last = options.absent == null && (weighted || !options.skipUnweighted) ? shape.last() : -1;
   }
 
   /** Reads the plain rows that come next in the chunk. */

@@ -34,6 +34,8 @@ public record VertexNames(int count, IntFunction<String> names) {
   }
 
   public static VertexNames of(NameTable table, ReadContext input) {
-    return new VertexNames(table.size(), table.names(input));
+    VertexNames vertices = new VertexNames(table.size(), table.names(input));
+    LookAlikes.note(table, input);
+    return vertices;
   }
 }

@@ -3,10 +3,12 @@ package org.mincycle.io.sink;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import org.jspecify.annotations.Nullable;
+import org.mincycle.Note;
 import org.mincycle.graph.weight.Decimal;
 import org.mincycle.io.context.ReadContext;
 import org.mincycle.io.sink.FirstOccurrences.Mark;
 import org.mincycle.io.text.BadInput;
+import org.mincycle.io.text.Cells;
 import org.mincycle.io.text.NumberSyntax;
 import org.mincycle.io.text.Text;
 import org.mincycle.message.Setting;
@@ -16,14 +18,16 @@ public final class WeightReader {
   /** The weight last read. */
   public final Decimal value = new Decimal();
 
+  private final ReadContext input;
   private final FirstOccurrences marks;
   private final boolean unweighted;
   private final @Nullable String absentWord;
   private final @Nullable Decimal absentNumber;
 
-  public WeightReader(FirstOccurrences marks, boolean unweighted, @Nullable String absent) {
+  public WeightReader(FirstOccurrences marks, ReadContext input, @Nullable String absent) {
+    this.input = input;
     this.marks = marks;
-    this.unweighted = unweighted;
+    this.unweighted = input.options.ignoresNumbers();
     Decimal number = new Decimal();
     boolean numeric = absent != null && NumberSyntax.parse(absent, number).isFinite();
     this.absentNumber = numeric ? number : null;
@@ -33,6 +37,18 @@ public final class WeightReader {
   /** Reads the range into {@link #value}, or returns false if it means "no link". */
   public boolean read(byte[] text, int start, int end, long line) {
     NumberSyntax form = NumberSyntax.parse(text, start, end, value);
+    if (form != NumberSyntax.PLAIN && form != NumberSyntax.POINT && input.commasGroupDigits) {
+      String word = Text.decode(text, start, end);
+      String bare = Cells.withoutThousands(word);
+      if (bare != null) {
+        marks.mark(Mark.THOUSANDS, line);
+        return read(bare, line);
+      }
+      if (form.isFinite()) {
+        throw new BadInput(
+            line, "the comma in " + Text.quote(word) + " separates no thousands, as others do");
+      }
+    }
     if (!form.isFinite()) {
       return readSpecial(form, Text.decode(text, start, end), line);
     }
@@ -63,10 +79,16 @@ public final class WeightReader {
     if (form == NumberSyntax.INFINITY || Text.lower(word).equals(absentWord)) {
       return false;
     }
+    boolean missing = Cells.isMissing(word);
+    if (missing && input.options.skipUnweighted) {
+      marks.tally(Mark.SKIPPED, line);
+      return false;
+    }
     if (unweighted && form != NumberSyntax.NAN) {
       value.set(1);
       return true;
     }
+    String advice = missing ? "; " + Setting.SKIP_UNWEIGHTED + " drops such links" : "";
     String cause =
         switch (form) {
           case NEGATIVE_INFINITY -> " is infinitely negative";
@@ -74,15 +96,25 @@ public final class WeightReader {
           case NAN -> " is not a number; " + Setting.ABSENT.to("nan") + " reads it as no link";
           default -> " is not a number";
         };
-    throw new BadInput(line, "the weight " + Text.quote(word) + cause);
+    throw new BadInput(line, "the weight " + Text.quote(word) + cause + advice);
   }
 
   /**
-   * Refuses commas that may have been misread.
+   * Notes how the file's weights were read, and refuses commas that may have been misread.
    *
    * @param commaIsDecimal whether the file's form says so, as semicolons between fields do
    */
-  static void checkCommas(FirstOccurrences marks, boolean commaIsDecimal, ReadContext input) {
+  static void conclude(FirstOccurrences marks, boolean commaIsDecimal, ReadContext input) {
+    long skipped = marks.count(Mark.SKIPPED);
+    if (skipped > 0) {
+      input.note(
+          Note.Kind.DATA_UNUSED,
+          "dropped " + Text.plural(skipped, "link") + " without a weight",
+          skipped);
+    }
+    if (marks.has(Mark.THOUSANDS) && !input.options.unweighted) {
+      input.noteAssumption("read the commas in weights as separators of thousands");
+    }
     long doubtful = marks.line(Mark.COMMA_OR_THOUSANDS);
     long comma = marks.has(Mark.COMMA) ? marks.line(Mark.COMMA) : doubtful;
     if (comma == 0) {

@@ -2,6 +2,7 @@ package org.mincycle.io.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.mincycle.io.text.BadInput;
 import org.mincycle.io.text.Text;
 
 /** What the usual names in a table's header mean. */
@@ -29,10 +30,15 @@ public final class ColumnNames {
           "id key index idx no nr row unnamed0 edge arc link label name type kind directed"
               + " timestamp timeset ts date datetime year color colour");
 
+  private static final List<String> DIRECTIONS =
+      Text.words("directed -> true yes 1 undirected -- - mutual false no 0");
+
+  private static final int FIRST_UNDIRECTED = DIRECTIONS.indexOf("undirected");
+
   private ColumnNames() {}
 
   /** In lower case, with letters and digits only, and without a unit or type after the name. */
-  static String plain(String name) {
+  public static String plain(String name) {
     StringBuilder plain = new StringBuilder();
     for (char c : Text.lower(name).toCharArray()) {
       if ((c == '(' || c == '[' || c == ':') && plain.length() > 0 && !name.startsWith("Unnamed")) {
@@ -59,7 +65,7 @@ public final class ColumnNames {
   }
 
   /** Blank-separated words as names: "~ From Node To Node Edge Weight (km)" has three. */
-  static List<String> phrases(List<String> words) {
+  public static List<String> phrases(List<String> words) {
     List<String> names = new ArrayList<>();
     boolean affixesLead = false;
     boolean open = false;
@@ -153,7 +159,18 @@ public final class ColumnNames {
         .contains(plain(name));
   }
 
-  static boolean isDirection(String name) {
+  public static boolean isDirection(String name) {
     return List.of("type", "edgetype", "directed", "direction").contains(plain(name));
+  }
+
+  /** What a cell in a column of directions says. */
+  public static boolean meansArc(byte[] text, int start, int end, long line) {
+    for (int i = 0; i < DIRECTIONS.size(); i++) {
+      if (Text.spells(text, start, end, DIRECTIONS.get(i))) {
+        return i < FIRST_UNDIRECTED;
+      }
+    }
+    throw new BadInput(
+        line, "expected Directed or Undirected, found " + Text.quote(text, start, end));
   }
 }

@@ -5,9 +5,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.mincycle.Note;
 import org.mincycle.io.context.ReadContext;
-import org.mincycle.io.table.TableHead.Row;
 import org.mincycle.io.text.BadInput;
-import org.mincycle.io.text.Fields;
+import org.mincycle.io.text.Lines;
 import org.mincycle.io.text.Text;
 import org.mincycle.message.Setting;
 
@@ -26,21 +25,25 @@ public final class ColumnRoles {
   /** Whether the weight's column is only a guess, so that a word in it calls for a hint. */
   boolean guessed;
 
+  /** Whether a sampled row has a weight. */
+  public boolean weighted;
+
   private final ReadContext input;
   private final List<Row> data;
   private final int widestRow;
   private final List<String> header;
 
+  /** For records that name their fields. */
+  public ColumnRoles(ReadContext input, List<String> header, List<Row> data) {
+    this(input, header, data, new LeadingComments(Lines.over(new byte[0])));
+  }
+
   public ColumnRoles(
-      ReadContext input, TableHead head, List<Row> data, LeadingComments preamble, byte delimiter) {
+      ReadContext input, List<String> header, List<Row> data, LeadingComments preamble) {
     this.input = input;
     this.data = data;
-    this.widestRow = widest(data);
-    boolean byBlanks = delimiter == Fields.BLANKS;
-    this.header = new ArrayList<>(byBlanks ? fitted(head.header) : head.header);
-    if (hasRowNames()) {
-      header.add(0, "");
-    }
+    this.widestRow = Row.widest(data);
+    this.header = header;
     List<String> chosen = input.options.columns;
     if (!chosen.isEmpty()) {
       from = column(chosen.get(0));
@@ -53,15 +56,18 @@ public final class ColumnRoles {
     }
     if (input.options.weight != null && !hasDictionaries()) {
       weight = column(input.options.weight);
-    } else if (!header.isEmpty() && chosen.isEmpty() && !input.options.unweighted) {
+    } else if (!header.isEmpty()
+        && chosen.isEmpty()
+        && (!input.options.unweighted || input.options.skipUnweighted)) {
       weightByName();
     }
     directionByName();
+    for (Row row : data) {
+      weighted |= weight >= 0 && row.hasNumber(weight);
+    }
     if (chosen.isEmpty()) {
       width = header.isEmpty() ? width : header.size();
-      if (byBlanks) {
-        checkAlignment();
-      }
+
       EndSpelling.check(data, from, to);
     }
     if (!data.isEmpty() && weight >= widestRow && weight < header.size()) {
@@ -69,16 +75,25 @@ public final class ColumnRoles {
     }
   }
 
-  /** Where blanks separate the columns, a name of several words seems to be several columns. */
-  private List<String> fitted(List<String> words) {
-    List<String> phrases = ColumnNames.phrases(words);
-    return words.size() > widestRow && phrases.size() == widestRow ? phrases : words;
+  /** Notes a header of which most columns are unused. */
+  public void noteIfMostAreUnused() {
+    int used = 2 + (weight < 0 ? 0 : 1) + (direction < 0 ? 0 : 1);
+    if (header.size() > 2 * used && input.options.columns.isEmpty()) {
+      input.note(
+          Note.Kind.DATA_UNUSED,
+          ("used " + used + " of " + header.size() + " columns, with " + name(from) + " and ")
+              + (name(to) + " as ends; see " + Setting.COLUMNS + " and " + Setting.FORMAT),
+          header.size() - used);
+    }
   }
 
-  /** Under a header that is still too wide, only the usual first columns are beyond doubt. */
-  private void checkAlignment() {
+  /** Between blanks, under a header that is too wide, only the usual columns are beyond doubt. */
+  public void checkAlignment() {
     boolean plainWeight = weight == 2 || widestRow <= 2 || input.options.unweighted;
-    if (!data.isEmpty() && header.size() > widestRow && (from + to != 1 || !plainWeight)) {
+    if (input.options.columns.isEmpty()
+        && !data.isEmpty()
+        && header.size() > widestRow
+        && (from + to != 1 || !plainWeight)) {
       throw new BadInput(
           firstLine(),
           ("the header has "
@@ -91,14 +106,6 @@ public final class ColumnRoles {
     }
   }
 
-  private static int widest(List<Row> data) {
-    int widest = 0;
-    for (Row row : data) {
-      widest = Math.max(widest, row.width());
-    }
-    return widest;
-  }
-
   /** The place of a name in a header, exactly or in any letter case; or -1. */
   public static int find(List<String> header, String name) {
     int exact = header.indexOf(name);
@@ -108,21 +115,6 @@ public final class ColumnRoles {
       }
     }
     return exact;
-  }
-
-  /** R numbers the rows in a first column that the header leaves out. */
-  private boolean hasRowNames() {
-    for (int row = 0; row < data.size(); row++) {
-      if (data.get(row).width() != header.size() + 1
-          || Text.count(data.get(row).field(0)) != row + 1) {
-        return false;
-      }
-    }
-    return !header.isEmpty() && data.size() > 1 && data.get(0).line() > 0 && isQuoted();
-  }
-
-  private boolean isQuoted() {
-    return Text.has(input.bytes.peek(1), 0, "\"");
   }
 
   private boolean hasDictionaries() {
@@ -146,7 +138,10 @@ public final class ColumnRoles {
 
   private void byPosition(LeadingComments preamble) {
     Row first = data.isEmpty() ? new Row(0, List.of()) : data.get(0);
-    if (first.width() > 2 && List.of("->", "--").contains(first.field(1))) {
+    if (first.width() > 2
+        && (List.of("->", "--").contains(first.field(1))
+            || (first.field(1).equals("-")
+                && Row.column(data, 1).stream().allMatch("-"::equals)))) {
       direction = 1;
       to = 2;
     }

@@ -1,7 +1,5 @@
 package org.mincycle.io.table;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +8,6 @@ import org.mincycle.io.sink.LinkSink;
 import org.mincycle.io.sink.LinkSink.Batch;
 import org.mincycle.io.sink.Numbering;
 import org.mincycle.io.sink.VertexNames;
-import org.mincycle.io.table.TableHead.Row;
 import org.mincycle.io.text.BadInput;
 import org.mincycle.io.text.Limits;
 import org.mincycle.io.text.Text;
@@ -98,9 +95,8 @@ public record CountLine(long line, List<String> words, int rows, boolean mayBeLi
 
   private VertexNames asLink(LinkSink sink, boolean directed, ReadContext input) {
     LinkSink first = new LinkSink(input);
-    byte[] from = words.get(0).getBytes(UTF_8);
-    byte[] to = words.get(1).getBytes(UTF_8);
-    first.add(first.name(from, 0, from.length), first.name(to, 0, to.length), directed, line);
+
+    first.add(first.name(words.get(0)), first.name(words.get(1)), directed, line);
     sink.take(first, 0);
     return Numbering.survey(sink.batches()).apply(input);
   }

@@ -85,7 +85,10 @@ public final class Delimiters {
     List<Integer> widths = new ArrayList<>();
     int betterByBlanks = 0;
     for (String line : lines) {
-      List<String> fields = split(line, delimiter);
+      List<String> fields = Text.split(line, delimiter);
+      if (fields.get(fields.size() - 1).isEmpty()) {
+        fields.remove(fields.size() - 1);
+      }
       if (fields.size() > 1) {
         widths.add(fields.size());
         betterByBlanks += isBetterByBlanks(line, fields, delimiter) ? 1 : 0;
@@ -104,19 +107,6 @@ public final class Delimiters {
       best = Math.max(best, alike << 32 | (delimiter == '\t' ? Integer.MAX_VALUE : width));
     }
     return best;
-  }
-
-  private static List<String> split(String line, char delimiter) {
-    List<String> fields = new ArrayList<>();
-    int start = 0;
-    for (int at = line.indexOf(delimiter); at >= 0; at = line.indexOf(delimiter, at + 1)) {
-      fields.add(line.substring(start, at).strip());
-      start = at + 1;
-    }
-    if (start < line.length()) {
-      fields.add(line.substring(start).strip());
-    }
-    return fields;
   }
 
   /** As for "a b 1,5", "1 2[tab]3", "1,[tab]2", and tabs that only line columns up. */

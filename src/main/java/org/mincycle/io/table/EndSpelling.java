@@ -1,7 +1,6 @@
 package org.mincycle.io.table;
 
 import java.util.List;
-import org.mincycle.io.table.TableHead.Row;
 import org.mincycle.io.text.BadInput;
 import org.mincycle.io.text.Text;
 import org.mincycle.message.Setting;

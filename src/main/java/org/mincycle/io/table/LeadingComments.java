@@ -16,6 +16,12 @@ public final class LeadingComments {
 
   public boolean unweighted;
 
+  /** NetworkX puts the time above a list of neighbours, and above nothing else. */
+  public boolean byNetworkX;
+
+  /** Whether Octave says that a dense matrix follows. */
+  public boolean octaveMatrix;
+
   public long declaredLinks;
   public long declaredOn;
 
@@ -64,6 +70,10 @@ public final class LeadingComments {
       declare(first, line);
     } else if (first.equals("directed") || first.equals("undirected")) {
       directed = first.equals("directed") != List.of("false", "no", "0").contains(second);
+    } else if (first.equals("gmt") && words.size() == 8) {
+      byNetworkX = true;
+    } else if (first.equals("type") && words.size() <= 3 && words.contains("matrix")) {
+      octaveMatrix = !words.contains("sparse");
     } else if (first.equals("nodes") && words.size() == 4 && words.get(2).equals("edges")) {
       declare(words.get(3), line);
     }

@@ -5,40 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.mincycle.io.context.ReadSettings;
-import org.mincycle.io.text.BadInput;
+import org.mincycle.io.context.ReadContext;
+import org.mincycle.io.text.Cells;
 import org.mincycle.io.text.Fields;
 import org.mincycle.io.text.Lines;
 import org.mincycle.io.text.NumberSyntax;
-import org.mincycle.io.text.Sample;
 import org.mincycle.io.text.Text;
 
 /** The first rows of a table, sorted into titles, a header, counts and data. */
 public final class TableHead {
-  /** The fields of a row, and the number of its first line. */
-  public record Row(long line, List<String> fields) {
-    public int width() {
-      return fields.size();
-    }
-
-    public String field(int column) {
-      return column < fields.size() ? fields.get(column) : "";
-    }
-
-    public boolean hasNumber(int column) {
-      return NumberSyntax.isNumber(field(column));
-    }
-
-    public boolean hasNumber() {
-      for (int column = 0; column < width(); column++) {
-        if (hasNumber(column)) {
-          return true;
-        }
-      }
-      return false;
-    }
-  }
-
   private static final int MOST_TITLES = 20;
 
   public final List<Row> titles = new ArrayList<>();
@@ -55,56 +30,65 @@ public final class TableHead {
   /** The rows after the header. */
   public List<Row> data;
 
-  public TableHead(List<Row> rows, List<String> comment, ReadSettings options) {
-    data = rows;
-    List<String> wanted = new ArrayList<>(options.columns);
-    if (options.weight != null) {
-      wanted.add(options.weight);
+  /** A row under the header that gives its columns' units or types. */
+  public @Nullable Row units;
+
+  private final boolean skipsUnweighted;
+
+  public TableHead(TableSample table, ReadContext input) {
+    data = table.rows;
+    skipsUnweighted = input.options.skipUnweighted;
+    if (Boolean.FALSE.equals(input.options.header)) {
+      return;
+    }
+    List<String> wanted = new ArrayList<>(input.options.columns);
+    if (input.options.weight != null) {
+      wanted.add(input.options.weight);
     }
     wanted.removeIf(name -> Text.count(name) >= 0);
-    for (int row = 0; row < Math.min(rows.size(), MOST_TITLES); row++) {
-      if (namesColumns(rows.get(row).fields(), wanted) && isAboveData(rows, row)) {
-        titles.addAll(rows.subList(0, row));
-        header = rows.get(row).fields();
-        hasHeaderRow = true;
-        data = rows.subList(row + 1, rows.size());
-        return;
+    if (NumberedHeader.tops(table, input)) {
+      takeHeader(0);
+      header = NumberedHeader.names(table.rows.get(0));
+    } else if (!findByNames(wanted)) {
+      if (input.options.header != null && !data.isEmpty()) {
+        takeHeader(0);
+      } else {
+        guessTitles();
       }
     }
-    guessTitles();
-    if (header.isEmpty() && namesColumns(comment, wanted) && comment.size() == typical().width()) {
-      header = comment;
+    if (hasHeaderRow) {
+      Row row = table.rows.get(table.rows.size() - data.size() - 1);
+      if (HeaderFit.startsWithUnits(data)) {
+        units = data.get(0);
+        data = data.subList(1, data.size());
+      }
+      header = HeaderFit.fitted(header, row.opening(), data, table.delimiter);
+    } else {
+      List<String> comment = fields(table.comments.lastComment, table.delimiter);
+      header =
+          namesColumns(comment, wanted) && comment.size() == typical().width() ? comment : header;
     }
   }
 
-  /** Splits the sampled rows. */
-  public static List<Row> rows(Sample sample, byte delimiter, long linesBefore) {
-    List<Row> rows = new ArrayList<>();
-    Lines cursor = sample.cursor();
-    cursor.number = linesBefore;
-    cursor.load(true, Fields.BLANKS);
-    Fields fields = new Fields(delimiter);
-    try {
-      int most = sample.rows().size();
-      while ((sample.isWholeFile() || most > 0) && cursor.nextLine()) {
-        long line = cursor.number;
-        if (!cursor.startsComment() && cursor.wordStart < cursor.wordEnd) {
-          fields.split(cursor);
-          most -= (int) (cursor.number - line + 1);
-          if (fields.count > 0) {
-            rows.add(new Row(line, fields.strings()));
-          }
-        }
+  private boolean findByNames(List<String> wanted) {
+    for (int row = 0; row < Math.min(data.size(), MOST_TITLES); row++) {
+      if (namesColumns(data.get(row).fields(), wanted) && isAboveData(data, row)) {
+        takeHeader(row);
+        return true;
       }
-    } catch (BadInput e) {
-      // A quote may close beyond the sample. If it does not, reading the rows will say so.
-      return rows;
     }
-    return rows;
+    return false;
+  }
+
+  private void takeHeader(int row) {
+    titles.addAll(data.subList(0, row));
+    header = data.get(row).fields();
+    hasHeaderRow = true;
+    data = data.subList(row + 1, data.size());
   }
 
   /** The fields of a comment, which may be separated otherwise than those of the rows. */
-  public static List<String> fields(String comment, byte delimiter) {
+  private static List<String> fields(String comment, byte delimiter) {
     Lines cursor = Lines.over(comment.getBytes(UTF_8));
     Fields fields = new Fields(comment.indexOf(delimiter) < 0 ? Fields.BLANKS : delimiter);
     if (comment.indexOf('"') < 0 && cursor.nextLine()) {
@@ -127,7 +111,8 @@ public final class TableHead {
     if (!wanted.isEmpty()) {
       return true;
     }
-    if (fields.size() < 2 || new Row(0, fields).hasNumber()) {
+    Row row = new Row(0, fields);
+    if (fields.size() < 2 || row.hasNumber() || row.hasAttributes()) {
       return false;
     }
     boolean weight = false;
@@ -149,7 +134,18 @@ public final class TableHead {
         return false;
       }
     }
-    return row.width() > 2 || !sharesAnEnd(row, rows);
+    // Names that recur as vertices are a header's only above a column of numbers.
+    return !sharesAnEnd(row, rows) || (row.width() > 2 && !looksLikeItsRows(row, rows));
+  }
+
+  private static boolean looksLikeItsRows(Row row, List<Row> rows) {
+    boolean alike =
+        Row.column(rows, 1).lastIndexOf(row.field(0)) > 0
+            || Row.column(rows, 0).lastIndexOf(row.field(1)) > 0;
+    for (Row other : rows) {
+      alike &= !other.hasNumber() && other.width() == row.width();
+    }
+    return alike && ColumnNames.weightRank(row.field(2)) == 0;
   }
 
   private static boolean isWeightedLink(Row row) {
@@ -175,7 +171,10 @@ public final class TableHead {
       data = data.subList(1, data.size());
     }
     Row last = titles.isEmpty() ? typical : titles.get(titles.size() - 1);
-    if (!titles.isEmpty() && last.width() == typical.width() && !last.hasNumber()) {
+    if (!titles.isEmpty()
+        && (last.width() == typical.width()
+            || HeaderFit.leavesOutRowNames(last.width(), last.opening(), data))
+        && !last.hasNumber()) {
       guessedHeader = titles.remove(titles.size() - 1);
       header = last.fields();
       hasHeaderRow = true;
@@ -186,7 +185,14 @@ public final class TableHead {
     if (row.width() == 1) {
       return typical.width() > 1 && !NumberSyntax.isNumber(Text.words(row.field(0) + " .").get(0));
     }
-    if (row.hasNumber(0) || sharesAnEnd(row, data)) {
+    if (row.hasNumber(0) || row.hasAttributes() || sharesAnEnd(row, data)) {
+      return false;
+    }
+    if (typical.hasNumber(2)
+        && !typical.hasNumber(0)
+        && row.width() <= 3
+        && Cells.isMissing(row.field(2))
+        && skipsUnweighted) {
       return false;
     }
     if (row.width() == typical.width()) {

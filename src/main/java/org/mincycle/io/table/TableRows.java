@@ -3,9 +3,11 @@ package org.mincycle.io.table;
 import java.util.List;
 import org.mincycle.io.context.ReadContext;
 import org.mincycle.io.context.ReadSettings;
+import org.mincycle.io.sink.FirstOccurrences;
 import org.mincycle.io.sink.LinkSink;
 import org.mincycle.io.sink.ParallelRows;
 import org.mincycle.io.text.BadInput;
+import org.mincycle.io.text.Cells;
 import org.mincycle.io.text.Fields;
 import org.mincycle.io.text.Lines;
 import org.mincycle.io.text.NumberSyntax;
@@ -14,10 +16,6 @@ import org.mincycle.message.Setting;
 
 /** Reads any row of an edge list or CSV table. */
 public final class TableRows implements ParallelRows.Rule {
-  private static final List<String> ARC_WORDS = List.of("directed", "->", "true", "yes", "1");
-  private static final List<String> EDGE_WORDS =
-      List.of("undirected", "--", "mutual", "false", "no", "0");
-
   private final ColumnRoles columns;
   private final LeadingComments preamble;
   private final List<String> header;
@@ -55,6 +53,10 @@ public final class TableRows implements ParallelRows.Rule {
     if (fields.count == 0 || (comment && fields.count < 2) || repeatsHeader()) {
       return;
     }
+    if (mayBeTotals() && isTotals()) {
+      sink.marks.tally(FirstOccurrences.Mark.TOTALS, number);
+      return;
+    }
     if (fields.isEmpty(columns.from) || fields.isEmpty(columns.to)) {
       String found = Text.quote(String.join(" ", fields.strings()).strip());
       throw new BadInput(number, "a link needs two vertices, but the line has only " + found);
@@ -76,7 +78,7 @@ public final class TableRows implements ParallelRows.Rule {
     if (weight < 0 || fields.isEmpty(weight)) {
       sink.add(u, v, directed, number);
     } else if (fields.text[fields.start(weight)] == '{') {
-      addFromDictionary(u, v, directed, number, sink);
+      sink.add(u, v, directed, Attributes.weight(fields.string(weight), options, number), number);
     } else {
       sink.addWeighted(u, v, directed, readWeight(number, sink), number);
     }
@@ -119,43 +121,36 @@ public final class TableRows implements ParallelRows.Rule {
     if (column < 0 || fields.isEmpty(column) || options.directed != null) {
       return preamble.directed;
     }
-    boolean arc = isOneOf(column, ARC_WORDS);
-    if (!arc && !isOneOf(column, EDGE_WORDS)) {
-      String found = Text.quote(fields.string(column));
-      throw new BadInput(line, "expected Directed or Undirected, found " + found);
-    }
-    return arc;
+    return ColumnNames.meansArc(fields.text, fields.start(column), fields.end(column), line);
   }
 
-  private boolean isOneOf(int column, List<String> words) {
-    for (int i = 0; i < words.size(); i++) {
-      if (Text.spells(fields.text, fields.start(column), fields.end(column), words.get(i))) {
-        return true;
-      }
+  /** A row of sums has a label or nothing where its ends should be. */
+  private boolean isTotals() {
+    String from = cell(columns.from);
+    String to = cell(columns.to);
+    boolean labelled = false;
+    for (int column = 0; column < fields.count; column++) {
+      labelled |= Cells.isTotal(cell(column));
     }
-    return false;
+    if (Cells.isBlank(from) && Cells.isBlank(to)) {
+      return labelled || Cells.isNumber(cell(columns.weight));
+    }
+    boolean shifted = columns.weight >= fields.count && Cells.isNumber(cell(fields.count - 1));
+    return (Cells.isTotal(from) && (Cells.isBlank(to) || to.equals(from) || shifted))
+        || (Cells.isTotal(to) && Cells.isBlank(from));
   }
 
-  /** NetworkX writes {'weight': 2.5}, or with NumPy {'weight': np.float64(2.5)}. */
-  private void addFromDictionary(int u, int v, boolean directed, long line, LinkSink sink) {
-    String dictionary = fields.string(columns.weight).replace('"', '\'');
-    if (!dictionary.endsWith("}")) {
-      throw new BadInput(line, "the attributes " + Text.quote(dictionary) + " are not closed");
+  /** Cheap, so that only odd rows are made into strings. */
+  private boolean mayBeTotals() {
+    if (fields.isEmpty(columns.from) || fields.isEmpty(columns.to)) {
+      return true;
     }
-    String key = "'" + (options.weight == null ? "weight" : options.weight) + "':";
-    int start = dictionary.indexOf(key) + key.length();
-    if (start < key.length()) {
-      if (options.weight != null && !options.unweighted) {
-        throw new BadInput(line, "this link has no attribute " + Text.quote(options.weight));
-      }
-      sink.add(u, v, directed, line);
-      return;
-    }
-    int end = start;
-    for (; ",})".indexOf(dictionary.charAt(end)) < 0; end++) {
-      start = dictionary.charAt(end) == '(' ? end + 1 : start;
-    }
-    String value = dictionary.substring(start, end).replace("'", "");
-    sink.add(u, v, directed, value, line);
+    int start = fields.start(columns.from);
+    int end = fields.end(columns.from);
+    return columns.weighted && Text.spells(fields.text, start, Math.min(end, start + 5), "total");
+  }
+
+  private String cell(int column) {
+    return column < 0 || fields.isEmpty(column) ? "" : fields.string(column);
   }
 }

@@ -8,6 +8,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import org.jspecify.annotations.Nullable;
 import org.mincycle.message.Setting;
+import org.mincycle.work.Cancelled;
 
 /** A fault on its way from a reader to the exception that adds the file's name. */
 public final class BadInput extends RuntimeException {
@@ -15,6 +16,7 @@ public final class BadInput extends RuntimeException {
 
   private final long line;
   private final boolean tooLarge;
+  private boolean pinned;
 
   /** A line of 0 blames the file as a whole. */
   public BadInput(long line, String reason) {
@@ -35,7 +37,24 @@ public final class BadInput extends RuntimeException {
     return new BadInput(0, describe(cause), false, cause);
   }
 
+  /** For the unchecked exceptions with which a library gives up on a file. */
+  public static BadInput damaged(String format, Exception cause) {
+    for (Throwable inner = cause; inner != null; inner = inner.getCause()) {
+      if (inner instanceof BadInput fault) {
+        return fault;
+      }
+      if (inner instanceof Cancelled cancelled) {
+        throw cancelled;
+      }
+    }
+    String detail = cause.getMessage() == null ? "" : ": " + Text.harmless(cause.getMessage(), 120);
+    return new BadInput(0, "the " + format + " is damaged or truncated" + detail, false, cause);
+  }
+
   private static String describe(IOException cause) {
+    if (Thread.currentThread().isInterrupted()) {
+      return "reading was interrupted";
+    }
     if (cause instanceof NoSuchFileException) {
       return "no such file";
     }
@@ -49,12 +68,29 @@ public final class BadInput extends RuntimeException {
       return "the text is truncated or not in the expected encoding; name it with "
           + Setting.ENCODING;
     }
-    return "cannot be read: " + cause.getMessage();
+    return "cannot be read: " + Text.harmless(String.valueOf(cause.getMessage()), 200);
   }
 
   /** The same fault, for text that was counted from the start of a later piece of the file. */
   public BadInput after(long lines) {
-    return line == 0 ? this : new BadInput(line + lines, "" + getMessage(), tooLarge, getCause());
+    return line == 0 || pinned
+        ? this
+        : new BadInput(line + lines, "" + getMessage(), tooLarge, getCause());
+  }
+
+  /** This fault, whose line is counted from the top of the file whoever meets it. */
+  BadInput pinned() {
+    pinned = true;
+    return this;
+  }
+
+  /**
+   * The same fault, for a table that was rewritten with a row a line, whatever the file's lines.
+   */
+  public BadInput inRow() {
+    return line == 0 || pinned
+        ? this
+        : new BadInput(0, "row " + line + ": " + getMessage(), tooLarge, getCause());
   }
 
   public long line() {

@@ -120,7 +120,7 @@ public final class ByteSource extends InputStream {
       drained = count < 0;
       total += Math.max(0, count);
       if (total > Limits.FILE_BYTES) {
-        throw new BadInput(0, "longer than the limit of " + (Limits.FILE_BYTES >> 30) + " GB");
+        throw Limits.tooLong();
       }
       broken = false;
       return count;

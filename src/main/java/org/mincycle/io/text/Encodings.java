@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 public final class Encodings {
   public static final String NUMPY_MAGIC = "\223NUMPY";
 
+  public static final String MATLAB_MAGIC = "MATLAB 5.0 MAT-file";
+
   private static final String UTF_8_MARK = "\357\273\277";
   private static final int SAMPLE_BYTES = 512;
 
@@ -23,7 +25,7 @@ public final class Encodings {
   /** The text without its byte-order mark; the same source unless it has to be transcoded. */
   public static ByteSource toUtf8(ByteSource source, @Nullable Charset stated) {
     byte[] head = source.head();
-    if (Text.has(head, 0, NUMPY_MAGIC)) {
+    if (Text.has(head, 0, NUMPY_MAGIC) || Text.has(head, 0, MATLAB_MAGIC)) {
       return source;
     }
     Charset charset = Text.has(head, 0, UTF_8_MARK) ? null : wideCharset(head, stated);

@@ -112,7 +112,8 @@ public final class Fields {
       at++;
     }
     if (text[at] != '"') {
-      int stop = find(delimiter, at, line.end);
+      int close = text[at] == '{' ? closingBracket(at, line.end) : at;
+      int stop = find(delimiter, close < line.end ? close : at, line.end);
       addTrimmed(at, stop);
       return stop;
     }

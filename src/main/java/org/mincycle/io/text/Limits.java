@@ -3,11 +3,13 @@ package org.mincycle.io.text;
 /** What no file may exceed, and what the heap must hold. docs/formats.md lists the figures. */
 public final class Limits {
   public static final int VERTICES = 1_000_000_000;
-  static final long LINKS = 2_000_000_000L;
+  public static final long LINKS = 2_000_000_000L;
   public static final int LINE_BYTES = 1 << 30;
   public static final int NAME_BYTES = 2_000_000_000;
-  static final long FILE_BYTES = 1L << 38;
-  static final int NESTING = 200;
+  public static final long FILE_BYTES = 1L << 38;
+  public static final int NESTING = 200;
+  public static final long WORKBOOK_BYTES = 1L << 32;
+  public static final int RECORD_FIELDS = 1000;
 
   /** Two ends and a weight, and a share of the search for repeats. */
   private static final int BYTES_A_LINK = 17;
@@ -36,8 +38,12 @@ public final class Limits {
 
   public static void nesting(int depth, long line) {
     if (depth > NESTING) {
-      throw new BadInput(line, "nested deeper than the limit of " + NESTING + " levels");
+      throw tooDeep(line);
     }
+  }
+
+  public static BadInput tooDeep(long line) {
+    return new BadInput(line, "nested deeper than the limit of " + NESTING + " levels");
   }
 
   public static void heap(long bytes, String what, long line) {
@@ -52,5 +58,9 @@ public final class Limits {
 
   private static String heap() {
     return "the Java heap is " + (Runtime.getRuntime().maxMemory() >> 20) + " MB (-Xmx raises it)";
+  }
+
+  public static BadInput tooLong() {
+    return new BadInput(0, "longer than the limit of " + (FILE_BYTES >> 30) + " GB");
   }
 }

@@ -65,6 +65,16 @@ public final class Sample {
     return wholeFile;
   }
 
+  /** Whether the sampled bytes, comments included, hold this ASCII text. */
+  public boolean mentions(String text) {
+    for (int at = 0; at < Math.min(bytes.length, FIRST_BYTES); at++) {
+      if (bytes[at] == text.charAt(0) && Text.has(bytes, at, text)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The words of each line from the first row on, empty lines included. */
   public List<List<String>> lines() {
     return lines;

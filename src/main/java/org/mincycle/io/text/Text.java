@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -153,5 +154,41 @@ public final class Text {
 
   public static String plural(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** In Unicode's normal form C, which text below the combining marks is in already. */
+  public static String composed(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= 0x300) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
+      }
+    }
+    return text;
+  }
+
+  /** The parts between separators, without the blanks around them. */
+  public static List<String> split(String line, char separator) {
+    List<String> parts = new ArrayList<>();
+    int start = 0;
+    for (int at = line.indexOf(separator); at >= 0; at = line.indexOf(separator, start)) {
+      parts.add(line.substring(start, at).strip());
+      start = at + 1;
+    }
+    parts.add(line.substring(start).strip());
+    return parts;
+  }
+
+  /** Without one pair of these marks, or of quotes, around it. */
+  public static String unwrapped(String text, String opening, String closing) {
+    int kind = text.length() < 2 ? -1 : (opening + "\"'").indexOf(text.charAt(0));
+    boolean wrapped =
+        kind >= 0 && text.indexOf((closing + "\"'").charAt(kind), 1) == text.length() - 1;
+    return wrapped ? text.substring(1, text.length() - 1) : text;
+  }
+
+  /** A file name's last extension, in lower case, or nothing. */
+  public static String extension(String name) {
+    int dot = name.lastIndexOf('.');
+    return dot <= name.lastIndexOf('/') ? "" : lower(name.substring(dot + 1));
   }
 }

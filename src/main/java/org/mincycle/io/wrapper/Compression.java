@@ -1,53 +1,35 @@
 package org.mincycle.io.wrapper;
 
+import io.airlift.compress.zstd.ZstdInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.jspecify.annotations.Nullable;
 import org.mincycle.io.text.BadInput;
 import org.mincycle.io.text.ByteSource;
 import org.mincycle.io.text.Text;
 import org.tukaani.xz.XZInputStream;
 
 /** Recognises compressed data by its first bytes. */
-public final class Compression {
-  private static final int MOST_LAYERS = 4;
-  private static final int TAR_MAGIC_OFFSET = 257;
-
+final class Compression {
   private Compression() {}
 
-  public static ByteSource unwrap(ByteSource source) {
-    try {
-      for (int layers = 0; layers <= MOST_LAYERS; layers++) {
-        byte[] head = source.head();
-        if (Text.has(head, 0, "\037\213")) {
-          source = new ByteSource(Gzip.open(source));
-        } else if (Text.has(head, 0, "BZh")
-            && (Text.has(head, 4, "1AY&SY") || Text.has(head, 4, "\027rE8P"))) {
-          source = new ByteSource(Bzip2.open(source));
-        } else if (Text.has(head, 0, "\3757zXZ\0")) {
-          source = new ByteSource(Xz.open(source));
-        } else {
-          refuseArchives(head);
-          return source;
-        }
-      }
-    } catch (IOException e) {
-      throw BadInput.unreadable(e);
+  /** What the bytes hold, or null if they are not compressed. */
+  static @Nullable InputStream open(ByteSource source) throws IOException {
+    byte[] head = source.head();
+    if (Text.has(head, 0, "\037\213")) {
+      return Gzip.open(source);
     }
-    throw new BadInput(0, "compressed more than the limit of " + MOST_LAYERS + " times over");
-  }
-
-  private static void refuseArchives(byte[] head) {
-    if (Text.has(head, 0, "PK\3\4")) {
-      throw new BadInput(0, "is a zip archive, .npz or spreadsheet; unpack it or save it as CSV");
+    if (Text.has(head, 0, "BZh")
+        && (Text.has(head, 4, "1AY&SY") || Text.has(head, 4, "\027rE8P"))) {
+      return Bzip2.open(source);
     }
-    if (Text.has(head, TAR_MAGIC_OFFSET, "ustar") && head[TAR_MAGIC_OFFSET - 1] == 0) {
-      throw new BadInput(0, "is a tar archive; unpack it first");
+    if (Text.has(head, 0, "\3757zXZ\0")) {
+      return Xz.open(source);
     }
-    if (Text.has(head, 0, "(\265/\375")) {
-      throw new BadInput(0, "is compressed with zstd; pipe it through zstdcat");
-    }
+    return Text.has(head, 0, "(\265/\375") ? Zstd.open(source) : null;
   }
 
   // A class for each library, so that none is loaded before it is needed.
@@ -68,6 +50,30 @@ public final class Compression {
     static InputStream open(InputStream source) throws IOException {
       long kilobytes = Runtime.getRuntime().maxMemory() >> 10;
       return new XZInputStream(source, (int) Math.min(Integer.MAX_VALUE, kilobytes));
+    }
+  }
+
+  /** The library's faults are unchecked. */
+  private static final class Zstd extends FilterInputStream {
+    private Zstd(InputStream source) {
+      super(new ZstdInputStream(source));
+    }
+
+    static InputStream open(InputStream source) {
+      return new Zstd(source);
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) {
+      try {
+        return in.read(into, offset, length);
+      } catch (IOException | RuntimeException e) {
+        if (String.valueOf(e.getMessage()).contains("Window size too large")) {
+          throw new BadInput(
+              0, "is compressed with a zstd window of over 8 MB; pipe it through zstdcat");
+        }
+        throw BadInput.damaged("zstd data", e);
+      }
     }
   }
 }

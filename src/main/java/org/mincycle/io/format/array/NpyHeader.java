@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.List;
 import org.mincycle.io.text.BadInput;
 import org.mincycle.io.text.ByteSource;
@@ -13,10 +14,9 @@ import org.mincycle.io.text.Text;
 /**
  * What a NumPy file says of its array.
  *
- * @param kind b, i, u or f: Boolean, signed, unsigned or floating-point
- * @param width the bytes of an entry
+ * @param type as NumPy spells it, such as "&lt;f8"
  */
-record NpyHeader(ByteOrder order, char kind, int width, boolean fortran, long rows, long columns) {
+record NpyHeader(String type, boolean fortran, List<Long> shape) {
   private static final int PREFIX_BYTES = 8;
   private static final int MOST_BYTES = 1 << 20;
   private static final List<String> TYPES = Text.words("b1 i1 i2 i4 i8 u1 u2 u4 u8 f2 f4 f8");
@@ -36,30 +36,68 @@ record NpyHeader(ByteOrder order, char kind, int width, boolean fortran, long ro
     String header =
         new String(take(source, (int) length), ISO_8859_1).replace('"', '\'').replace(" ", "");
     String type = header.contains("'descr':[") ? "record" : between(header, "'descr':'", '\'');
-    String bare = type.isEmpty() || "<>|=".indexOf(type.charAt(0)) < 0 ? type : type.substring(1);
-    if (!TYPES.contains(bare)) {
+    List<Long> shape = new ArrayList<>();
+    for (String side :
+        Text.words(between(header, "'shape':(", ')').replace(',', ' ').replace("L", ""))) {
+      if (Text.count(side) < 0) {
+        throw new BadInput(0, "the array has a side of length " + Text.quote(side));
+      }
+      shape.add(Text.count(side));
+    }
+    boolean fortran = header.contains("'fortran_order':True");
+    if (!fortran && !header.contains("'fortran_order':False")) {
+      throw new BadInput(0, "the header does not give fortran_order");
+    }
+    return new NpyHeader(type, fortran, shape);
+  }
+
+  private String bareType() {
+    return type.isEmpty() || "<>|=".indexOf(type.charAt(0)) < 0 ? type : type.substring(1);
+  }
+
+  boolean holdsNumbers() {
+    return TYPES.contains(bareType());
+  }
+
+  /** This header, if it is that of numbers along so many sides. */
+  NpyHeader require(int sides) {
+    if (!holdsNumbers()) {
       throw new BadInput(
           0,
           "entries of type "
               + Text.quote(type)
               + " are not read; save them as integers or float64");
     }
-    String shape = between(header, "'shape':(", ')');
-    List<String> sides = Text.words(shape.replace(',', ' ').replace("L", ""));
-    if (sides.size() != 2 || Text.count(sides.get(0)) < 0 || Text.count(sides.get(1)) < 0) {
-      throw new BadInput(0, "an array of shape " + Text.quote("(" + shape + ")") + " is no matrix");
+    if (shape.size() != sides) {
+      throw new BadInput(
+          0,
+          "an array of shape "
+              + Text.quote(shape.toString())
+              + (sides == 2 ? " is no matrix" : " is out of place"));
     }
-    boolean fortran = header.contains("'fortran_order':True");
-    if (!fortran && !header.contains("'fortran_order':False")) {
-      throw new BadInput(0, "the header does not give fortran_order");
-    }
-    return new NpyHeader(
-        type.startsWith(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN,
-        bare.charAt(0),
-        bare.charAt(1) - '0',
-        fortran,
-        Text.count(sides.get(0)),
-        Text.count(sides.get(1)));
+    return this;
+  }
+
+  ByteOrder order() {
+    return type.startsWith(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+  }
+
+  /** b, i, u or f: Boolean, signed, unsigned or floating-point. */
+  char kind() {
+    return bareType().charAt(0);
+  }
+
+  /** The bytes of an entry. */
+  int width() {
+    return bareType().charAt(1) - '0';
+  }
+
+  long rows() {
+    return shape.get(0);
+  }
+
+  long columns() {
+    return shape.get(1);
   }
 
   private static byte[] take(ByteSource source, int count) {

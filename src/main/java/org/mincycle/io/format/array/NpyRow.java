@@ -2,9 +2,11 @@ package org.mincycle.io.format.array;
 
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
+import java.util.Objects;
 import org.mincycle.graph.weight.Decimal;
 import org.mincycle.graph.weight.Decimals;
 import org.mincycle.graph.weight.ShortestDecimal;
+import org.mincycle.io.context.ReadContext;
 import org.mincycle.io.context.ReadSettings;
 import org.mincycle.io.sink.FirstOccurrences;
 import org.mincycle.io.sink.WeightReader;
@@ -15,9 +17,15 @@ import org.mincycle.message.Setting;
 /** One thread's buffers for turning a stored row of a NumPy array into weights. */
 final class NpyRow {
   final byte[] bytes;
+  final ByteBuffer buffer;
+
+  final FirstOccurrences marks = new FirstOccurrences();
 
   private final NpyHeader header;
-  private final ByteBuffer buffer;
+  private final int width;
+  private final char kind;
+  private final boolean skipsNan;
+
   private final Decimals values;
   private final WeightReader weight;
   private final boolean unweighted;
@@ -32,16 +40,21 @@ final class NpyRow {
 
   private final double[] doubles;
 
-  NpyRow(NpyHeader header, int length, ReadSettings options) {
-    String absent = options.absent == null ? "0" : options.absent;
+  /** Unless the options say otherwise, the usual entry means "no link"; an empty one, none. */
+  NpyRow(NpyHeader header, int length, ReadContext input, String usual) {
+    ReadSettings options = input.options;
+    this.width = header.width();
+    this.kind = header.kind();
+    String absent = Objects.requireNonNull(options.absentEntry(usual));
     Decimal marker = new Decimal();
     NumberSyntax form = NumberSyntax.parse(absent, marker);
     this.header = header;
-    this.bytes = new byte[length * header.width()];
+    this.bytes = new byte[length * width];
     this.buffer = ByteBuffer.wrap(bytes).order(header.order());
     this.values = new Decimals(length);
-    this.weight = new WeightReader(new FirstOccurrences(), options.unweighted, absent);
-    this.unweighted = options.unweighted;
+    this.weight = new WeightReader(marks, input, absent);
+    this.skipsNan = options.skipUnweighted;
+    this.unweighted = options.ignoresNumbers();
     this.nanIsAbsent = form == NumberSyntax.NAN;
     this.negativeInfinityIsAbsent = form == NumberSyntax.NEGATIVE_INFINITY;
     long integer = marker.value().longValue();
@@ -57,7 +70,7 @@ final class NpyRow {
 
   /** Whether the weights are 64-bit floating-point numbers. */
   boolean holdsDoubles() {
-    return header.kind() == 'f' && header.width() == Double.BYTES && !unweighted;
+    return kind == 'f' && width == Double.BYTES && !unweighted;
   }
 
   /** As {@link #decode}, for a row that {@link #holdsDoubles}; NaN stands for no link. */
@@ -74,18 +87,18 @@ final class NpyRow {
     return doubles;
   }
 
-  /** The weights in {@link #bytes}, which are those of this stored row. */
+  /** The weights in {@link #bytes}, which are those of this stored row, or of none if -1. */
   Decimals decode(int row) {
     values.forgetFractions();
     long[] entries = values.mantissas;
     widen(entries);
-    if (header.kind() == 'f') {
+    if (kind == 'f') {
       for (int j = 0; j < entries.length; j++) {
         decodeFloat(row, j, entries[j]);
       }
-    } else if (header.width() == Long.BYTES && hasExtreme(entries)) {
+    } else if (width == Long.BYTES && hasExtreme(entries)) {
       for (int j = 0; j < entries.length; j++) {
-        boolean beyond = header.kind() == 'u' && entries[j] < 0;
+        boolean beyond = kind == 'u' && entries[j] < 0;
         weight.value.set(
             beyond
                 ? new BigDecimal(Long.toUnsignedString(entries[j]))
@@ -98,10 +111,16 @@ final class NpyRow {
     return values;
   }
 
+  /** The first entry in {@link #bytes}, as the integer that it is. */
+  long integer() {
+    widen(values.mantissas);
+    return values.mantissas[0];
+  }
+
   /** Integers by value, floating-point numbers by their bits. */
   private void widen(long[] entries) {
-    long mask = header.kind() == 'i' ? -1 : -1L >>> (Long.SIZE - Byte.SIZE * header.width());
-    switch (header.width()) {
+    long mask = kind == 'i' ? -1 : -1L >>> (Long.SIZE - Byte.SIZE * width);
+    switch (width) {
       case Byte.BYTES -> {
         for (int j = 0; j < entries.length; j++) {
           entries[j] = bytes[j] & mask;
@@ -122,7 +141,7 @@ final class NpyRow {
   }
 
   private boolean hasExtreme(long[] entries) {
-    long least = header.kind() == 'u' ? 0 : Decimals.ABSENT + 1;
+    long least = kind == 'u' ? 0 : Decimals.ABSENT + 1;
     for (long entry : entries) {
       if (entry < least) {
         return true;
@@ -133,10 +152,10 @@ final class NpyRow {
 
   /** Without a branch, as absent entries may come in any order. */
   private void markAbsent(long[] entries) {
-    long kept = unweighted || header.kind() == 'b' ? 0 : -1;
+    long kept = unweighted || kind == 'b' ? 0 : -1;
     long unit = ~kept & 1;
     long marker = absentInteger;
-    boolean zeroStays = header.kind() == 'b' && !unweighted;
+    boolean zeroStays = kind == 'b' && !unweighted;
     for (int j = 0; j < entries.length; j++) {
       long difference = entries[j] ^ marker;
       long present = (difference | -difference) >> 63;
@@ -146,7 +165,6 @@ final class NpyRow {
   }
 
   private void decodeFloat(int row, int column, long bits) {
-    int width = header.width();
     double number =
         width == 2
             ? half((int) bits)
@@ -167,11 +185,14 @@ final class NpyRow {
   /** Refuses an entry that is not finite, unless it means "no link". */
   private void requireAbsent(double number, int row, int column) {
     boolean nan = Double.isNaN(number);
-    if (nan ? !nanIsAbsent : (number < 0 && !negativeInfinityIsAbsent)) {
+    if (nan && skipsNan && !nanIsAbsent) {
+      marks.tally(FirstOccurrences.Mark.SKIPPED, 0);
+    } else if (nan ? !nanIsAbsent : (number < 0 && !negativeInfinityIsAbsent)) {
       String place = header.fortran() ? column + ", " + row : row + ", " + column;
       String fault =
           nan ? "NaN; " + Setting.ABSENT.to("nan") + " reads it as no link" : "infinitely negative";
-      throw new BadInput(0, "the entry [" + place + "] is " + fault);
+      throw new BadInput(
+          0, (row < 0 ? "a stored entry" : "the entry [" + place + "]") + " is " + fault);
     }
   }
 

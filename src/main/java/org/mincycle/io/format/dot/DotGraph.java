@@ -32,6 +32,7 @@ final class DotGraph {
   private final ReadContext input;
   private final DotTokens tokens;
   private final boolean strict;
+  private final boolean byJdeps;
   private final boolean directed;
   private final String weightKey;
   private final NameTable names = new NameTable();
@@ -47,7 +48,8 @@ final class DotGraph {
   private boolean redrawn;
   private @Nullable String numericKey;
 
-  DotGraph(ReadContext input, DotTokens tokens, boolean strict, boolean directed) {
+  DotGraph(ReadContext input, DotTokens tokens, boolean strict, boolean directed, boolean byJdeps) {
+    this.byJdeps = byJdeps;
     this.input = input;
     this.tokens = tokens;
     this.strict = strict;
@@ -143,7 +145,7 @@ final class DotGraph {
           tokens.name();
           break;
         }
-        nodes.add(names.number(name));
+        nodes.add(names.number(byJdeps ? Jdeps.withoutArchive(name) : name));
         while (tokens.accept(":")) {
           tokens.name();
         }

@@ -12,10 +12,12 @@ import org.mincycle.io.text.Text;
 public final class DotReader implements GraphReader {
   private final ReadContext input;
   private final DotTokens tokens;
+  private final boolean byJdeps;
   private boolean any;
 
   public DotReader(ReadContext input) {
     this.input = input;
+    this.byJdeps = Jdeps.wrote(Sample.of(input.lines));
     this.tokens = new DotTokens(input);
   }
 
@@ -56,7 +58,7 @@ public final class DotReader implements GraphReader {
     if (tokens.atName()) {
       tokens.name();
     }
-    Graph graph = new DotGraph(input, tokens, strict, directed).read();
+    Graph graph = new DotGraph(input, tokens, strict, directed, byJdeps).read();
     tokens.accept(";");
     return graph;
   }

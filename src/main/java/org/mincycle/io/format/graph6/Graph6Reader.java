@@ -17,6 +17,9 @@ import org.mincycle.io.text.Text;
 
 /** Brendan McKay's graph6, sparse6 and digraph6: one graph a line, six bits a character. */
 public final class Graph6Reader implements GraphReader {
+  /** Sparse, incremental, directed, and directed as it was before 2016: column by column. */
+  private static final String PREFIXES = ":;&+";
+
   private static final int BIAS = 63;
   private static final int LONGER_SIZE = 63;
   private static final List<String> HEADERS = List.of(">>graph6<<", ">>sparse6<<", ">>digraph6<<");
@@ -33,6 +36,9 @@ public final class Graph6Reader implements GraphReader {
 
   /** The last graph, if it was undirected: an incremental line lists the changes to it. */
   private long @Nullable [] previous;
+
+  /** Where the line's last run of characters that are all ones begins. */
+  private int paddingFrom;
 
   private int size;
   private boolean lineAtFault;
@@ -63,7 +69,7 @@ public final class Graph6Reader implements GraphReader {
   }
 
   private static boolean isAlphabet(Lines line) {
-    int start = line.wordStart + (":;&".indexOf(line.text[line.wordStart]) < 0 ? 0 : 1);
+    int start = line.wordStart + (PREFIXES.indexOf(line.text[line.wordStart]) < 0 ? 0 : 1);
     for (int i = start; i < line.end; i++) {
       if (i < line.wordEnd
           ? line.text[i] < BIAS || line.text[i] > '~'
@@ -76,11 +82,15 @@ public final class Graph6Reader implements GraphReader {
 
   private static boolean hasItsLength(Lines line) {
     byte kind = line.text[line.wordStart];
-    int start = line.wordStart + (kind == '&' ? 1 : 0);
+    int start = line.wordStart + (isDirected(kind) ? 1 : 0);
     int n = line.text[start] - BIAS;
     return kind == ':'
         || n == LONGER_SIZE
-        || line.wordEnd - start - 1 == characters(n, kind == '&');
+        || line.wordEnd - start - 1 == characters(n, isDirected(kind));
+  }
+
+  private static boolean isDirected(byte kind) {
+    return kind == '&' || kind == '+';
   }
 
   private static long characters(long n, boolean directed) {
@@ -115,24 +125,25 @@ public final class Graph6Reader implements GraphReader {
     byte kind = lines.text[at];
     long[] links = decode(kind);
     lines.expectEnd();
-    previous = kind == '&' ? null : links;
-    input.reportAs(kind == '&' ? Format.DIGRAPH6 : kind < BIAS ? Format.SPARSE6 : Format.GRAPH6);
+    previous = isDirected(kind) ? null : links;
+    input.reportAs(
+        isDirected(kind) ? Format.DIGRAPH6 : kind < BIAS ? Format.SPARSE6 : Format.GRAPH6);
     LinkSink sink = new LinkSink(input);
     for (long link : links) {
-      if (kind == '&') {
+      if (isDirected(kind)) {
         sink.put((int) (link >>> 32), (int) link, one, true, lines.number);
       } else {
         sink.addSymmetric((int) (link >>> 32), (int) link, one, lines.number);
       }
     }
-    return sink.finish(VertexNames.from(0, size), kind == '&');
+    return sink.finish(VertexNames.from(0, size), isDirected(kind));
   }
 
   /** The links, each with its first end in the high half. */
   private long[] decode(byte kind) {
     long[] before = previous;
     previous = null;
-    at += ":;&".indexOf(kind) < 0 ? 0 : 1;
+    at += PREFIXES.indexOf(kind) < 0 ? 0 : 1;
     bitCount = 0;
     if (kind == ';') {
       if (before == null) {
@@ -141,7 +152,7 @@ public final class Graph6Reader implements GraphReader {
       return toggle(before, readList());
     }
     size = readSize();
-    return kind == ':' ? readList() : readMatrix(kind == '&');
+    return kind == ':' ? readList() : readMatrix(kind);
   }
 
   private int readSize() {
@@ -153,7 +164,8 @@ public final class Graph6Reader implements GraphReader {
     return Limits.vertices(n, lines.number);
   }
 
-  private long[] readMatrix(boolean directed) {
+  private long[] readMatrix(byte kind) {
+    boolean directed = isDirected(kind);
     long needed = characters(size, directed);
     if (lines.wordEnd - at != needed) {
       throw lines.fault(
@@ -164,7 +176,7 @@ public final class Graph6Reader implements GraphReader {
     for (long i = 0; i < size; i++) {
       for (long j = 0; j < (directed ? size : i); j++) {
         if (take(1) == 1) {
-          links.add(directed ? i << 32 | j : j << 32 | i);
+          links.add(kind == '&' ? i << 32 | j : j << 32 | i);
         }
       }
     }
@@ -172,26 +184,39 @@ public final class Graph6Reader implements GraphReader {
   }
 
   private long[] readList() {
+    paddingFrom = lines.wordEnd;
+    while (paddingFrom > at && lines.text[paddingFrom - 1] == '~') {
+      paddingFrom--;
+    }
     int width = size <= 1 ? 0 : Integer.SIZE - Integer.numberOfLeadingZeros(size - 1);
     LongStream.Builder links = LongStream.builder();
     for (long v = 0; bitsLeft() > width; ) {
-      boolean mayBePadding = bitsLeft() < 6;
+      boolean mayBePadding = bitsLeft() < 6 || onlyPaddingIsLeft();
       v += take(1);
       long x = take(width);
       if (Math.max(x, v) >= size && !mayBePadding) {
         throw lines.fault(
             "vertex " + Math.max(x, v) + " is out of range for " + size + " vertices");
       }
+      if (Math.max(x, v) >= size) {
+        return links.build().toArray();
+      }
       if (x > v) {
         v = x;
-      } else if (v < size) {
+      } else {
         links.add(x << 32 | v);
       }
     }
-    if (bitsLeft() >= 6) {
+    if (bitsLeft() >= 6 && !onlyPaddingIsLeft()) {
       throw lines.fault("the line ends inside an edge; it may be truncated");
     }
     return links.build().toArray();
+  }
+
+  /** Padding is ones, perhaps after one zero. Some writers add whole characters of it. */
+  private boolean onlyPaddingIsLeft() {
+    long ones = (1L << Math.max(0, bitCount - 1)) - 1;
+    return at >= paddingFrom && (bits & ones) == ones;
   }
 
   /** The links that are in just one of the two. */

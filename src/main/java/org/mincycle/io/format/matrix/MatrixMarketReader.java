@@ -10,6 +10,7 @@ import org.mincycle.io.sink.MatrixSink;
 import org.mincycle.io.sink.Numbering;
 import org.mincycle.io.sink.ParallelRows;
 import org.mincycle.io.sink.PlainRows;
+import org.mincycle.io.sink.TannerLinks;
 import org.mincycle.io.sink.VertexNames;
 import org.mincycle.io.text.BadInput;
 import org.mincycle.io.text.Fields;
@@ -103,7 +104,7 @@ public final class MatrixMarketReader implements GraphReader {
     long declared = lines.expect("the number of entries").count("the number of entries");
     lines.expectEnd();
     long sizeLine = lines.number;
-    boolean tanner = input.options.tanner;
+    boolean tanner = input.options.bipartite();
     LinkSink sink = new LinkSink(input);
     PlainRows.Shape shape =
         tanner || complex || isMirrored()
@@ -120,15 +121,16 @@ public final class MatrixMarketReader implements GraphReader {
           "the banner says pattern, so the entries' values are ignored; write real there to use"
               + " them");
     }
+    if (tanner) {
+      return TannerLinks.finish(sink, rows, columns, input);
+    }
     Numbering.shift(sink.batches(), -1, -1, input);
-    return tanner
-        ? sink.finish(VertexNames.rowsAndColumns(rows, columns), false)
-        : sink.finish(VertexNames.from(1, rows), !symmetric || skew);
+    return sink.finish(VertexNames.from(1, rows), !symmetric || skew);
   }
 
   /** Whether a stored entry stands for two links. */
   private boolean isMirrored() {
-    return symmetric && (input.options.tanner || input.directed(skew));
+    return symmetric && (input.options.bipartite() || input.directed(skew));
   }
 
   private void readEntry(Lines line, LinkSink sink) {
@@ -152,14 +154,25 @@ public final class MatrixMarketReader implements GraphReader {
       line.expect("an imaginary part");
     }
     line.expectEnd();
-    int offset = input.options.tanner ? rows : 0;
-    boolean directed = offset == 0 && (!symmetric || skew);
-    sink.addWeighted(row, offset + column, directed, present, line.number);
+    if (present) {
+      sink.listed++;
+      addEntry(sink, row, column, line.number);
+    } else {
+      sink.addWeighted(row, column, false, false, line.number);
+    }
     if (present && row != column && isMirrored()) {
       if (skew && !pattern && !input.options.unweighted) {
         sink.weight.value.negate();
       }
-      sink.put(column, offset + row, sink.weight.value, directed, line.number);
+      addEntry(sink, column, row, line.number);
+    }
+  }
+
+  private void addEntry(LinkSink sink, int i, int j, long line) {
+    if (input.options.bipartite()) {
+      TannerLinks.add(sink, i - 1, j - 1, sink.weight.value, line, input);
+    } else {
+      sink.put(i, j, sink.weight.value, !symmetric || skew, line);
     }
   }
 

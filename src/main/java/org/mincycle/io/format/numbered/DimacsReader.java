@@ -2,7 +2,6 @@ package org.mincycle.io.format.numbered;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.mincycle.Note;
 import org.mincycle.graph.Graph;
 import org.mincycle.io.context.GraphReader;
 import org.mincycle.io.context.ReadContext;
@@ -150,7 +149,7 @@ public final class DimacsReader implements GraphReader {
 
   private void readProblem(@Nullable BadInput title) {
     if (title != null) {
-      input.note(Note.Kind.DATA_UNUSED, "skipped line " + title.line() + " as a title", 1);
+      input.noteSkipped(title.line(), "a title");
     }
     problemLine = lines.number;
     problem = Text.lower(lines.expect("the problem's name").word());

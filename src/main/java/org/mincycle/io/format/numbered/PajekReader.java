@@ -193,7 +193,7 @@ public final class PajekReader implements GraphReader {
   /** Arcs; in a two-mode network, edges from the first mode to the second. */
   private void readMatrix(LinkSink sink) {
     String absent = input.options.absent == null ? "0" : input.options.absent;
-    WeightReader weight = new WeightReader(sink.marks, input.options.unweighted, absent);
+    WeightReader weight = new WeightReader(sink.marks, input, absent);
     lines.wordEnd = lines.end;
     for (int row = 0; row < (firstMode > 0 ? firstMode : size); row++) {
       for (int column = firstMode; column < size; column++) {

@@ -30,7 +30,7 @@ public final class GraphMlReader implements GraphReader {
     this.input = input;
     this.xml = new XmlElements(input);
     if (!xml.nextChild() || !xml.is("graphml")) {
-      throw xml.fault("this XML is not GraphML: its root is not <graphml>");
+      throw xml.fault("this XML is neither GraphML nor GEXF: its root is not <graphml>");
     }
   }
 

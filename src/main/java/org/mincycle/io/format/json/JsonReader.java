@@ -1,0 +1,139 @@
+package org.mincycle.io.format.json;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.mincycle.graph.Graph;
+import org.mincycle.io.context.GraphReader;
+import org.mincycle.io.context.ReadContext;
+import org.mincycle.io.table.ColumnNames;
+import org.mincycle.io.text.BadInput;
+
+/** A graph in JSON: node-link data, records, a map of names to names, or rows of a table. */
+public final class JsonReader implements GraphReader {
+  private final ReadContext input;
+  private final JsonTokens json;
+  private final Supplier<GraphReader> tableReader;
+
+  /** The supplier gives the reader of the input, once that has been replaced by a table. */
+  public JsonReader(ReadContext input, Supplier<GraphReader> tableReader) {
+    this.input = input;
+    this.json = new JsonTokens(input.bytes);
+    this.tableReader = tableReader;
+  }
+
+  @Override
+  public Graph next() {
+    if (!json.next() || json.atScalar()) {
+      throw json.fault("expected an object or an array");
+    }
+    if (json.atObject()) {
+      return readObject();
+    }
+    Records records = new Records();
+    boolean more = json.next();
+    if (json.atArray()) {
+      return readTable(JsonRows.from(json));
+    }
+    addRecords(records, more);
+    expectEnd();
+    return new LinkRecords(input, records, new Records()).read(false, false);
+  }
+
+  private void addRecords(Records records, boolean any) {
+    for (boolean more = any; more; more = json.next()) {
+      long line = json.line();
+      if (!json.atObject()) {
+        throw json.fault("expected a record, which is an object");
+      }
+      Map<String, String> fields = json.fields();
+      // Cytoscape lists its nodes among its edges.
+      if (!fields.containsKey("id") || !"nodes".equals(fields.get("group"))) {
+        records.add(fields, line);
+      }
+    }
+  }
+
+  private void expectEnd() {
+    if (json.next()) {
+      throw json.fault("more JSON follows the graph; keep one graph in a file");
+    }
+  }
+
+  private Graph readObject() {
+    long line = json.line();
+    JsonObject root = new JsonObject(input, json);
+    boolean isRecord =
+        !ColumnNames.ends(List.copyOf(root.scalars.keySet()), true).isEmpty()
+            || !input.options.columns.isEmpty();
+    if (isRecord
+        && root.scalars.size() > 1
+        && root.links.isEmpty()
+        && root.rows.isEmpty()
+        && root.inner == null) {
+      // JSON Lines: a record a line.
+      Records records = new Records();
+      records.add(root.scalars, line);
+      addRecords(records, json.next());
+      return new LinkRecords(input, records, new Records()).read(false, false);
+    }
+    expectEnd();
+    if (!root.links.isEmpty() || root.inner != null) {
+      return readNodeLink(root, root.inner != null && root.links.isEmpty() ? root.inner : root);
+    }
+    if (!root.rows.isEmpty()) {
+      return readRows(root);
+    }
+    Records table = root.map.asTable();
+    if (table != null) {
+      return new LinkRecords(input, table, new Records()).read(false, false);
+    }
+    List<List<String>> matrix = root.map.asMatrix();
+    return matrix != null ? readTable(JsonRows.of(matrix)) : root.map.asArcs();
+  }
+
+  private Graph readNodeLink(JsonObject root, JsonObject graph) {
+    boolean directed =
+        graph.flag(
+            "directed",
+            root.flag("directed", root.map.valueUnder("options", "type").equals("directed")));
+    input.options.multigraph |=
+        root.flag("multigraph", root.map.valueUnder("options", "multi").equals("true"));
+    return new LinkRecords(input, graph.chosenLinks(), graph.nodes)
+        .read(directed, root.scalars.containsKey("multigraph"));
+  }
+
+  /** As pandas splits a frame into columns, index and data; or a matrix beside its names. */
+  private Graph readRows(JsonObject root) {
+    List<List<String>> rows = root.rows;
+    List<String> index = root.map.namesUnder("index");
+    for (String key : List.of("columns", "nodes", "labels", "names")) {
+      List<String> names = root.map.namesUnder(key);
+      if (!names.isEmpty() && names.size() == rows.get(0).size()) {
+        List<String> labels = key.equals("columns") ? index : names;
+        if (labels.size() == rows.size()) {
+          for (int row = 0; row < rows.size(); row++) {
+            rows.get(row).add(0, labels.get(row));
+          }
+          names.add(0, "");
+        }
+        rows.add(0, names);
+        break;
+      }
+    }
+    if (input.options.directed == null && root.scalars.containsKey("directed")) {
+      input.options.directed = root.flag("directed", false);
+    }
+    return readTable(JsonRows.of(rows));
+  }
+
+  private Graph readTable(JsonRows rows) {
+    input.replaceByCsv(rows);
+    try {
+      return Objects.requireNonNull(tableReader.get().next());
+    } catch (BadInput e) {
+      throw e.inRow();
+    }
+  }
+}

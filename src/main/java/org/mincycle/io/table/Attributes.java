@@ -1,0 +1,64 @@
+package org.mincycle.io.table;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mincycle.io.context.ReadContext;
+import org.mincycle.io.context.ReadSettings;
+import org.mincycle.io.text.BadInput;
+import org.mincycle.io.text.NumberSyntax;
+import org.mincycle.io.text.Text;
+
+/** The dictionary that NetworkX writes after a link: {'weight': 2.5} or {'w': np.float64(2.5)}. */
+public final class Attributes {
+  private Attributes() {}
+
+  /** The weight, or null if the link has none. */
+  public static @Nullable String weight(String dictionary, ReadSettings options, long line) {
+    if (!dictionary.endsWith("}")) {
+      throw new BadInput(line, "the attributes " + Text.quote(dictionary) + " are not closed");
+    }
+    String value =
+        value(dictionary.replace('"', '\''), options.weight == null ? "weight" : options.weight);
+    if (value == null && options.weight != null && !options.unweighted && !options.skipUnweighted) {
+      throw new BadInput(line, "this link has no attribute " + Text.quote(options.weight));
+    }
+    return value;
+  }
+
+  private static @Nullable String value(String dictionary, String name) {
+    String key = "'" + name + "':";
+    int start = dictionary.indexOf(key) + key.length();
+    if (start < key.length()) {
+      return null;
+    }
+    int end = start;
+    for (; end < dictionary.length() && ",})".indexOf(dictionary.charAt(end)) < 0; end++) {
+      start = dictionary.charAt(end) == '(' ? end + 1 : start;
+    }
+    return dictionary.substring(start, end).replace("'", "").strip();
+  }
+
+  /** Notes a number under another name, if no sampled link has a weight. */
+  public static void noteUnusedNumber(List<Row> rows, ReadContext input) {
+    String likeliest = null;
+    for (Row row : rows) {
+      String dictionary = row.hasAttributes() ? row.field(row.width() - 1).replace('"', '\'') : "";
+      for (int end = dictionary.indexOf("':"); end > 0; end = dictionary.indexOf("':", end + 1)) {
+        String key = dictionary.substring(dictionary.lastIndexOf('\'', end - 1) + 1, end);
+        String value = value(dictionary, key);
+        if (key.equals("weight") || input.options.weight != null) {
+          return;
+        }
+        if (value != null
+            && NumberSyntax.isNumber(value)
+            && (likeliest == null
+                || ColumnNames.weightRank(key) > ColumnNames.weightRank(likeliest))) {
+          likeliest = key;
+        }
+      }
+    }
+    if (likeliest != null) {
+      input.noteUnusedWeights(likeliest);
+    }
+  }
+}
