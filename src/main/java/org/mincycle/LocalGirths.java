@@ -22,8 +22,7 @@ public final class LocalGirths {
 
   /** A negative cycle, if the graph has one. No vertex has a weight then. */
   public Optional<Cycle> negativeCycle() {
-    return Optional.ofNullable(girths.witness().cycle())
-        .filter(cycle -> girths.witness().negative());
+    return girths.witness().negativeCycle();
   }
 
   /** The local girth of a vertex, or empty if it lies on no cycle. */

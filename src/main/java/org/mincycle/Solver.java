@@ -1,13 +1,28 @@
 package org.mincycle;
 
+import java.math.BigDecimal;
+import java.util.function.Function;
 import org.mincycle.answer.Witness;
 import org.mincycle.engine.Pipeline;
 import org.mincycle.engine.Pipeline.Reply;
+import org.mincycle.engine.Question;
 import org.mincycle.graph.Cycle;
 import org.mincycle.graph.Graph;
+import org.mincycle.question.basis.Basis;
+import org.mincycle.question.basis.MinimumBasis;
+import org.mincycle.question.components.ComponentCycles;
+import org.mincycle.question.components.EachComponent;
+import org.mincycle.question.constrained.LightestCycle;
+import org.mincycle.question.cycles.CountCycles;
+import org.mincycle.question.cycles.CountedCycles;
+import org.mincycle.question.cycles.ListCycles;
+import org.mincycle.question.cycles.ListedCycles;
 import org.mincycle.question.girth.MinimumCycle;
+import org.mincycle.question.mean.MeanCycle;
+import org.mincycle.question.mean.Quotient;
 import org.mincycle.question.pervertex.EachVertex;
 import org.mincycle.question.pervertex.VertexGirths;
+import org.mincycle.question.rates.BestRates;
 import org.mincycle.question.reduce.ReductionInstances;
 import org.mincycle.question.through.CycleThrough;
 import org.mincycle.question.triangle.LightestTriangle;
@@ -68,6 +83,73 @@ public final class Solver implements AutoCloseable {
     return new TriangleHistogram(reply.answer().counts(), result(reply));
   }
 
+  /**
+   * The lightest cycle that a query allows. With a limit on links it is found even if it is
+   * negative; without one, a negative cycle anywhere is reported instead.
+   */
+  public Result solve(Graph graph, CycleQuery query) {
+    return result(pipeline.ask(graph, LightestCycle.within(query.constraintsAlone(graph))));
+  }
+
+  /** The cycles that a query selects, lightest first. They are found as the list is iterated. */
+  public CycleList cycles(Graph graph, CycleQuery query) {
+    Reply<ListedCycles> reply =
+        pipeline.ask(graph, new ListCycles(query.selection(), query.constraints(graph)));
+    return new CycleList(reply.answer().witness(), reply.answer().cycles(), reply.report());
+  }
+
+  /** How many cycles a query selects at each weight, where possible without listing them. */
+  public CycleCounts countCycles(Graph graph, CycleQuery query) {
+    Reply<CountedCycles> reply =
+        pipeline.ask(graph, new CountCycles(query.selection(), query.constraints(graph)));
+    return new CycleCounts(reply.answer().counts(), result(reply));
+  }
+
+  /**
+   * The lightest cycle that a query allows in each component that has one: strongly connected, or
+   * connected if the graph is undirected.
+   */
+  public CycleList perComponent(Graph graph, CycleQuery query) {
+    Reply<ComponentCycles> reply =
+        pipeline.ask(graph, new EachComponent(query.constraintsAlone(graph)));
+    return new CycleList(reply.answer().witness(), reply.answer().cycles(), reply.report());
+  }
+
+  /** A minimum weight cycle basis of an undirected graph: m - n + c cycles for c components. */
+  public CycleList basis(Graph graph) {
+    Reply<Basis> reply = pipeline.ask(graph, new MinimumBasis());
+    return new CycleList(reply.answer().witness(), reply.answer().cycles(), reply.report());
+  }
+
+  /** The cycle of a directed graph whose weight for each link is least. It may be negative. */
+  public BestCycle minimumMean(Graph graph) {
+    return best(graph, new MeanCycle(false, true), Solver::mean);
+  }
+
+  /**
+   * The cycle of a directed graph whose weight for each link is greatest. Only a multigraph keeps
+   * the heavier of repeated arcs.
+   */
+  public BestCycle maximumMean(Graph graph) {
+    return best(graph, new MeanCycle(true, true), Solver::mean);
+  }
+
+  /**
+   * The cycle with the greatest product, where weights are positive exchange rates on arcs. Unless
+   * the query limits its links, any product above 1 is reported as it is found. Only a multigraph
+   * keeps the greater of repeated rates.
+   */
+  public BestCycle bestRates(Graph graph, CycleQuery query) {
+    BestRates question = new BestRates(query.constraintsAlone(graph), true);
+    return best(graph, question, question.objective()::value);
+  }
+
+  private BestCycle best(
+      Graph graph, Question<?, ?, ?> question, Function<Cycle, BigDecimal> measure) {
+    Reply<?> reply = pipeline.ask(graph, question);
+    return new BestCycle(reply.answer().witness(), measure, reply.report());
+  }
+
   /** The paper's instances for a graph. They take n^2 memory for n vertices on cycles. */
   public Reduction reduce(Graph graph, Target target) {
     Reply<ReductionInstances.Posed> reply =
@@ -95,5 +177,9 @@ public final class Solver implements AutoCloseable {
   @Override
   public void close() {
     pipeline.close();
+  }
+
+  private static BigDecimal mean(Cycle cycle) {
+    return Quotient.meanOf(cycle).decimal();
   }
 }

@@ -1,6 +1,7 @@
 package org.mincycle.answer;
 
 import java.math.BigDecimal;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mincycle.graph.Cycle;
 
@@ -21,5 +22,9 @@ public record Witness(@Nullable Cycle cycle, boolean negative, BigDecimal lowerB
 
   public boolean exact() {
     return cycle == null || negative || lowerBound.compareTo(cycle.weight()) >= 0;
+  }
+
+  public Optional<Cycle> negativeCycle() {
+    return Optional.ofNullable(negative ? cycle : null);
   }
 }

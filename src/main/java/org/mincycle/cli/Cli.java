@@ -65,7 +65,8 @@ public final class Cli {
     arguments.refuseTogether(Option.QUIET, Option.VERBOSE);
     console.setVerbosity(arguments.has(Option.QUIET), arguments.has(Option.VERBOSE));
     return switch (command) {
-      case SOLVE, TRIANGLE -> new SolveCommand(arguments, console, interruption).run();
+      case SOLVE, CYCLES, MEAN, BASIS, TRIANGLE ->
+          new SolveCommand(arguments, console, interruption).run();
       case REDUCE -> new ReduceCommand(arguments, console).run();
       case VERIFY -> new VerifyCommand(arguments, console).run();
       case GENERATE -> GenerateCommand.run(arguments, console);

@@ -16,9 +16,29 @@ public enum Command {
       mincycle roads.csv                     # the minimum weight cycle
       mincycle arcs.txt --directed --json    # read as arcs, answer as JSON
       mincycle roads.csv --draw cycle.svg    # a picture of the cycle
+      mincycle rates.csv --rates --max-links 4  # the best loop of trades
       mincycle code.alist --per-vertex       # the local girths of an LDPC code
       mincycle big.npy --checkpoint big.ckp  # a long run that can be resumed
       nauty-geng -c 8 | mincycle - --json    # many graphs, one line each"""),
+  CYCLES(
+      "FILE...",
+      "List or count the lightest cycles of each graph.",
+      """
+      mincycle cycles roads.csv --top 10              # the ten lightest
+      mincycle cycles imports.json --up-to 4 --json   # all of at most that weight
+      mincycle cycles code.alist --up-to 10 --count   # how many of each length"""),
+  MEAN(
+      "FILE...",
+      "The directed cycle of least or greatest mean weight.",
+      """
+      mincycle mean costs.txt --directed
+      mincycle mean delays.txt --directed --max --json"""),
+  BASIS(
+      "FILE...",
+      "A minimum weight cycle basis of each undirected graph.",
+      """
+      mincycle basis grid.csv
+      mincycle basis molecule.txt --draw rings.svg"""),
   TRIANGLE(
       "FILE...",
       "The minimum weight triangle of each graph; weights may be negative.",
@@ -93,15 +113,21 @@ public enum Command {
       return true;
     }
     boolean readsOrComputes = Group.READING.contains(option) || Group.RESOURCES.contains(option);
+    boolean asks = readsOrComputes || Group.OUTPUT.contains(option) || option == Option.VERIFY;
     return switch (this) {
       case SOLVE ->
           option != Option.MAX
               && Stream.of(Group.LIST, Group.INSTANCES, Group.FAMILY)
                   .noneMatch(group -> group.contains(option));
-      case TRIANGLE ->
-          readsOrComputes
-              || Group.OUTPUT.contains(option)
-              || List.of(Option.HISTOGRAM, Option.PRODUCT, Option.VERIFY).contains(option);
+      case CYCLES ->
+          asks
+              || Group.LIST.contains(option)
+              || Group.CONSTRAINTS.contains(option)
+              || option == Option.METHOD
+              || option == Option.PRODUCT;
+      case MEAN -> asks || option == Option.MAX;
+      case BASIS -> asks;
+      case TRIANGLE -> asks || option == Option.HISTOGRAM || option == Option.PRODUCT;
       case REDUCE ->
           readsOrComputes
               || Group.INSTANCES.contains(option)

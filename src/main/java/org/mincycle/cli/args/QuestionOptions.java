@@ -1,15 +1,25 @@
 package org.mincycle.cli.args;
 
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
 import org.mincycle.cli.console.Failure;
 import org.mincycle.graph.Graph;
+import org.mincycle.graph.weight.Decimal;
 import org.mincycle.question.Constraints;
+import org.mincycle.question.cycles.Selection;
 
 /** Turns the flags that say which cycles count into the questions' parameters. */
 public final class QuestionOptions {
   /** The options that make up {@link #constraints}. */
   public static final List<Option> CONSTRAINTS =
       List.of(Option.THROUGH, Option.THROUGH_LINK, Option.ODD, Option.MIN_LINKS, Option.MAX_LINKS);
+
+  private static final List<Option> SELECTIONS = List.of(Option.TOP, Option.SHORTEST, Option.UP_TO);
+
+  /** Those, and the options that make up {@link #selection}. */
+  public static final List<Option> LISTING =
+      Stream.concat(SELECTIONS.stream(), CONSTRAINTS.stream()).toList();
 
   private QuestionOptions() {}
 
@@ -19,7 +29,9 @@ public final class QuestionOptions {
       throw Failure.usage(
           "no cycle has at least " + minLinks(given) + " links and at most " + maxLinks(given));
     }
-    // CHECK
+    if (given.command() == Command.CYCLES) {
+      selection(given);
+    }
   }
 
   public static Constraints constraints(Arguments given, Graph graph) {
@@ -33,6 +45,24 @@ public final class QuestionOptions {
         given.has(Option.ODD),
         minLinks(given),
         maxLinks(given));
+  }
+
+  public static Selection selection(Arguments given) {
+    if (SELECTIONS.stream().filter(given::has).count() != 1) {
+      throw Failure.usage("cycles takes one of --top K, --shortest and --up-to W");
+    }
+    if (given.has(Option.TOP)) {
+      return Selection.top(
+          Arguments.integer(Option.TOP.flag, given.text(Option.TOP), 1, Long.MAX_VALUE));
+    }
+    try {
+      return given.has(Option.SHORTEST)
+          ? Selection.shortest()
+          : Selection.upTo(
+              new Decimal().set(new BigDecimal(given.text(Option.UP_TO).strip())).value());
+    } catch (IllegalArgumentException e) {
+      throw Failure.usage(given.mismatch(Option.UP_TO, "a weight such as 8 or 2.5"));
+    }
   }
 
   private static int minLinks(Arguments given) {

@@ -16,9 +16,15 @@ import org.mincycle.cli.input.SavedResult;
 import org.mincycle.engine.Question;
 import org.mincycle.graph.Graph;
 import org.mincycle.io.ReadOptions;
+import org.mincycle.question.basis.MinimumBasis;
+import org.mincycle.question.components.EachComponent;
+import org.mincycle.question.constrained.LightestCycle;
+import org.mincycle.question.cycles.CountCycles;
+import org.mincycle.question.cycles.ListCycles;
 import org.mincycle.question.girth.MinimumCycle;
+import org.mincycle.question.mean.MeanCycle;
 import org.mincycle.question.pervertex.EachVertex;
-import org.mincycle.question.through.CycleThrough;
+import org.mincycle.question.rates.BestRates;
 import org.mincycle.question.triangle.AboutTriangles;
 import org.mincycle.question.triangle.LightestTriangle;
 import org.mincycle.question.triangle.TriangleCounts;
@@ -37,16 +43,57 @@ enum Questions {
       List.of(Option.HISTOGRAM),
       (given, graph) -> new EachVertex(),
       Trait.TABLE),
-  // ROWS1
-  THROUGH(
+  PER_COMPONENT(
+      Command.SOLVE,
+      "per-component",
+      List.of(Option.PER_COMPONENT),
+      QuestionOptions.CONSTRAINTS,
+      (given, graph) -> new EachComponent(QuestionOptions.constraints(given, graph)),
+      Trait.SAVES_NOTHING),
+  RATES(
       Command.SOLVE,
       "cycle",
-      List.of(Option.THROUGH),
+      List.of(Option.RATES),
+      QuestionOptions.CONSTRAINTS,
+      (given, graph) ->
+          new BestRates(QuestionOptions.constraints(given, graph), given.has(Option.MULTIGRAPH)),
+      Trait.RATES,
+      Trait.HEAVY_LINKS,
+      Trait.SAVES_NOTHING),
+  CONSTRAINED(
+      Command.SOLVE,
+      "cycle",
+      QuestionOptions.CONSTRAINTS,
       List.of(),
-      (given, graph) -> CycleThrough.named(given.text(Option.THROUGH), graph),
+      (given, graph) -> LightestCycle.within(QuestionOptions.constraints(given, graph)),
       Trait.SAVES_NOTHING),
   CYCLE(Command.SOLVE, "cycle", List.of(), List.of(), (given, graph) -> new MinimumCycle()),
-  // ROWS2
+  COUNTS(
+      Command.CYCLES,
+      "cycles",
+      List.of(Option.COUNT),
+      QuestionOptions.LISTING,
+      (given, graph) ->
+          new CountCycles(
+              QuestionOptions.selection(given), QuestionOptions.constraints(given, graph))),
+  LIST(
+      Command.CYCLES,
+      "cycles",
+      List.of(),
+      QuestionOptions.LISTING,
+      (given, graph) ->
+          new ListCycles(
+              QuestionOptions.selection(given), QuestionOptions.constraints(given, graph))),
+  GREATEST_MEAN(
+      Command.MEAN,
+      "mean",
+      List.of(Option.MAX),
+      List.of(),
+      (given, graph) -> new MeanCycle(true, given.has(Option.MULTIGRAPH)),
+      Trait.HEAVY_LINKS),
+  LEAST_MEAN(
+      Command.MEAN, "mean", List.of(), List.of(), (given, graph) -> new MeanCycle(false, true)),
+  BASIS(Command.BASIS, "basis", List.of(), List.of(), (given, graph) -> new MinimumBasis()),
   TRIANGLE_COUNTS(
       Command.TRIANGLE,
       AboutTriangles.NAME,

@@ -8,14 +8,14 @@ import org.mincycle.graph.Cycle;
 import org.mincycle.graph.weight.Weights;
 
 /** An exact mean. */
-record Quotient(BigDecimal sum, int count) {
+public record Quotient(BigDecimal sum, int count) {
   private static final int DIGITS = 20;
 
-  static Quotient meanOf(Cycle cycle) {
+  public static Quotient meanOf(Cycle cycle) {
     return new Quotient(cycle.weight(), cycle.steps().size());
   }
 
-  static Quotient meanOf(BigDecimal[] weights) {
+  public static Quotient meanOf(BigDecimal[] weights) {
     return new Quotient(
         Stream.of(weights).reduce(BigDecimal.ZERO, BigDecimal::add), weights.length);
   }
@@ -37,7 +37,7 @@ record Quotient(BigDecimal sum, int count) {
   }
 
   /** Exact if it terminates; otherwise to 20 digits, or 20 places if that is more. */
-  BigDecimal decimal() {
+  public BigDecimal decimal() {
     BigDecimal divisor = BigDecimal.valueOf(count);
     // Each factor 2 or 5 of the count adds at most one digit.
     BigDecimal longest = sum.divide(divisor, new MathContext(sum.precision() + Integer.SIZE));
