@@ -9,6 +9,7 @@ import org.mincycle.work.Parallel;
 /** A ball for each thread, kept from one round of searches to the next. */
 final class Balls {
   private static final int SOURCES_WORTH_SHARING = 32;
+  private static final long STEPS_PER_REPORT = 1 << 26;
 
   private final Lengths lengths;
   private final Parallel parallel;
@@ -21,8 +22,17 @@ final class Balls {
     Arrays.setAll(balls, i -> new Ball(network, lengths));
   }
 
-  int count() {
-    return balls.length;
+  /**
+   * Searches from each source, and reports on the caller's thread now and then.
+   *
+   * @param mostSteps how many slots one search can scan
+   */
+  void forEach(int[] sources, long mostSteps, Runnable report, ObjIntConsumer<Ball> search) {
+    int batch = balls.length * (int) (1 + STEPS_PER_REPORT / (mostSteps + 1024));
+    for (int first = 0; first < sources.length; first += batch) {
+      report.run();
+      forEach(Arrays.copyOfRange(sources, first, Math.min(sources.length, first + batch)), search);
+    }
   }
 
   void forEach(int[] sources, ObjIntConsumer<Ball> search) {

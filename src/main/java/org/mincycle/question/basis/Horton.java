@@ -17,9 +17,6 @@ final class Horton {
   /** A vertex with more edges is always a source, so that later searches need not scan it. */
   private static final int HUB_DEGREE = 64;
 
-  /** The vertices that the searches may cover between two reports. */
-  private static final long STEPS_PER_REPORT = 1 << 26;
-
   private final Network network;
   private final Lengths lengths;
   private final Run run;
@@ -98,12 +95,11 @@ final class Horton {
     int[] sources = sources();
     long[] least = lengths.of(floor);
     balls.forgetPassedOver();
-    int batch = balls.count() * (int) (1 + STEPS_PER_REPORT / (network.edgeCount() + 4096));
-    for (int first = 0; first < sources.length; first += batch) {
-      report();
-      int[] some = Arrays.copyOfRange(sources, first, Math.min(sources.length, first + batch));
-      balls.forEach(some, (ball, source) -> shortlist.search(ball, source, rank, classes, least));
-    }
+    balls.forEach(
+        sources,
+        network.edgeAt.length,
+        this::report,
+        (ball, source) -> shortlist.search(ball, source, rank, classes, least));
     return shortlist.inOrder();
   }
 

@@ -1,11 +1,14 @@
 package org.mincycle.question.basis;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.mincycle.answer.Witness;
+import org.mincycle.checkpoint.Run;
 import org.mincycle.engine.Question;
 import org.mincycle.engine.Session;
 import org.mincycle.graph.Cycle;
@@ -46,11 +49,19 @@ public record MinimumBasis() implements Question<Edges, MinimumBasis.Found, Basi
     if (session.linkByLink()) {
       return () -> new Found(edges, new DePina(network, edges.weights(), session.run()).basis());
     }
-    return () -> {
-      Chains chains = new Chains(network, edges.weights());
-      List<int[]> cycles = new Horton(chains.network, chains.weights, session.run()).basis();
-      return new Found(edges, cycles.stream().map(chains::expand).toList());
-    };
+    return () -> new Found(edges, basis(network, edges.weights(), session.run()));
+  }
+
+  /** Taking out the edges with detours leaves new chains, so those are joined twice. */
+  private static List<int[]> basis(Network network, BigInteger[] weights, Run run) {
+    Chains chains = new Chains(network, weights);
+    Detours detours = new Detours(chains.network, chains.weights, run);
+    Chains core = new Chains(detours.network, detours.weights);
+    List<int[]> others = new Horton(core.network, core.weights, run).basis();
+    return Stream.concat(
+            detours.cycles.stream(), others.stream().map(core::expand).map(detours::expand))
+        .map(chains::expand)
+        .toList();
   }
 
   @Override

@@ -54,7 +54,8 @@ final class Shortlist {
     if (held != null && held.isBefore(weight, rank, edge)) {
       return;
     }
-    Candidate offered = new Candidate(weight.clone(), rank, edge, cycleClass, ball.cycle(edge));
+    Candidate offered =
+        new Candidate(weight.clone(), rank, edge, cycleClass, ball.tree.cycle(edge));
     growth.add(128 + cycleClass.bytes() + 4L * offered.edges().length);
     byClass.merge(cycleClass, offered, (one, other) -> one.compareTo(other) < 0 ? one : other);
     if (isOverfull()) {

@@ -157,6 +157,23 @@ class MinimumBasisTest {
     assertEquals(byDePina(graph), weights(alone));
   }
 
+  /** Searches for detours run out of budget among these weights, and give up at the hub. */
+  @Example
+  void aGridWithAHubAndWeightsOfEverySize() {
+    Random random = new Random(1);
+    GraphBuilder builder = Graph.builder();
+    for (Link link : torus(30).links().toList()) {
+      builder.edge("" + link.from(), "" + link.to(), BigDecimal.valueOf(7, random.nextInt(-20, 9)));
+      if (link.id() % 5 == 0) {
+        builder.edge("hub", "" + link.from(), BigDecimal.valueOf(3, random.nextInt(-20, 0)));
+      }
+    }
+    Graph graph = builder.build();
+    Basis alone = ask(graph, Options.defaults().withThreads(1));
+    assertEquals(byDePina(graph), weights(alone));
+    assertEquals(alone, ask(graph, Options.defaults().withThreads(3)));
+  }
+
   @Example
   void aLongPathNeedsNoStack() {
     int n = 100_000;
