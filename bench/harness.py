@@ -54,6 +54,18 @@ def typical(command: Command, limit: float = 86400) -> Measurement | None:
     return sorted(runs, key=lambda run: run.seconds)[len(runs) // 2]
 
 
+def build() -> None:
+    subprocess.run(["mvn", "-q", "-B", "-Pbench", "compile"], cwd=ROOT, stdout=sys.stderr, check=True)
+
+
+def java(main: str, *arguments: str | Path) -> "subprocess.CompletedProcess[str]":
+    """Runs a class of bench/java, after build()."""
+    classpath = (ROOT / "target/bench.classpath").read_text().strip()
+    command = ["java", "-XX:MaxRAMPercentage=75", "-cp", classpath, main, *map(str, arguments)]
+    environment = {**os.environ, "POCL_SIGFPE_HANDLER": "0"}
+    return subprocess.run(command, env=environment, capture_output=True, text=True, check=False)
+
+
 def mincycle(file: Path, *options: str | Path) -> Command:
     return [MINCYCLE, file, "--json", "--quiet", *options]
 

@@ -27,3 +27,24 @@ def circle_matrix(file: Path, n: int) -> Path:
                 weights[planted[(planted.index(u) + 1) % 3]] = 1001
             out.write(weights.astype("<i2").tobytes())
     return file
+
+
+TRIPARTITE_GIRTH = 300
+
+
+def tripartite_matrix(file: Path, n: int) -> Path:
+    """A dense undirected graph as an 8-bit .npy matrix, in which no edge looks light.
+
+    Edges join three classes of vertices. Each costs 101 to 107 plus a difference of potentials that
+    cancels round a triangle. One planted triangle pays only 100 on each edge.
+    """
+    random = numpy.random.default_rng(1)
+    side = numpy.arange(n) % 3
+    potential = random.integers(0, 16, n, numpy.int8)
+    weights = random.integers(1, 8, (n, n), numpy.int8)
+    for u in range(3):
+        weights[n - 3 + u, n - 3 + (u + 1) % 3] = 0
+    weights += (100 + potential)[:, None] - potential[None, :]
+    weights *= ((side + 1) % 3)[:, None] == side[None, :]
+    numpy.save(file, weights + weights.T)
+    return file

@@ -1,35 +1,63 @@
 // The product for CPUs: a work-group is one work-item, which keeps ROWS by VECTORS accumulators in
-// vector registers and reads its panels straight from the cache (layout: panels.cl).
+// vector registers (layout: common.cl).
 //
-// Work-item (x, y) takes right panel x, and reuses it for BLOCK_ROWS rows of the output. Neighbours
-// in x run one after the other and reuse those rows' left panels.
-//   BLOCK_ROWS  a multiple of 32, so that no two work-items share a word of packed bits (128)
+// Work-item (x, y) takes panel x of the columns, and BLOCK_ROWS rows of the output. It copies SLAB
+// lines of its panel side by side, where they stay in the cache for all of those rows. The
+// left operand is read where it lies.
+//   BLOCK_ROWS  a multiple of 32, so that no two work-items share a word of packed bits
 
-kernel __attribute__((reqd_work_group_size(1, 1, 1))) void product(PRODUCT_PARAMETERS) {
-  const uint first_row = get_global_id(1) * BLOCK_ROWS;
-  const uint end_row = min(first_row + BLOCK_ROWS, rows);
-  global const entries_t *right_panel =
-      right + right_offset / WIDTH + get_global_id(0) * depth * VECTORS;
-  finding_t best;
-
-  for (uint row = first_row; row < end_row; row += ROWS) {
-    const site_t site = SITE(row, (uint)get_global_id(0) * VECTORS);
-    if (!wanted(&site, &best)) {
-      continue;
-    }
-    vector_t sums[ROWS][VECTORS];
-    vector_t guards[ROWS][VECTORS];
-    EACH_ACCUMULATOR {
-      sums[r][v] = SPLAT(EMPTY);
-      guards[r][v] = guard(&site, r, v);
-    }
-    global const word_t *left_panel = left + left_offset + (size_t)row * depth;
-    for (size_t k = 0; k < depth; k += LINES) {
-      FOLD_LINE(left_panel + k * ROWS, right_panel + k * VECTORS)
-    }
-    finish(&site, sums, &best);
-#ifdef REPORTS
-    UNROLL for (int r = 0; r < ROWS; r++) { report(findings, rows, row + r, best.weights[r]); }
+#ifdef LEFT_BY_ROWS
+#define LEFT_LINE(i) (ROW(1, i) + first)
+#define LEFT(k, r) WIDEN((entries_t)(left[r][k]))
+#else
+#define LEFT_LINE(i) (ROW(1, first) + (i))
+#define LEFT(k, r) WIDEN((entries_t)(left[r][(k) * strides.s1]))
 #endif
+#define RIGHT(k, v) WIDEN(slab[(k) * VECTORS + (v)])
+
+KERNEL(product) {
+  const uint column = get_global_id(0) * PANEL_COLUMNS;
+  const uint first_row = get_global_id(1) * BLOCK_ROWS;
+  const uint end_row = min(first_row + BLOCK_ROWS, HEIGHT);
+  entries_t slab[SLAB * VECTORS];
+  lane_t least[BLOCK_ROWS];
+#ifdef REPORTS
+  for (uint i = 0; i < BLOCK_ROWS; i++) {
+    least[i] = INFINITE;
   }
+#endif
+
+  for (uint first = 0; first < DEPTH; first += SLAB) {
+    const uint lines = min((uint)SLAB, DEPTH - first);
+    bool staged = false;
+    for (uint row = first_row; row < end_row; row += ROWS) {
+      const site_t site = SITE(row, column);
+      vector_t guards[ROWS][VECTORS];
+      if (!begin(&site, guards)) {
+        continue;
+      }
+      for (uint k = 0; !staged && k < lines; k++) {
+        UNROLL for (int v = 0; v < VECTORS; v++) {
+          const int j = column_of(&site, v);
+          slab[k * VECTORS + v] = load(ROW(2, first + k) + j, site.columns - j, EMPTY);
+        }
+      }
+      staged = true;
+      // Rows beyond the edge repeat the last one, and their results are dropped.
+      global const entry_t *left[ROWS];
+      UNROLL for (int r = 0; r < ROWS; r++) { left[r] = LEFT_LINE(min(row + r, HEIGHT - 1)); }
+      vector_t sums[ROWS][VECTORS];
+      EACH_ACCUMULATOR { sums[r][v] = SPLAT(EMPTY); }
+      for (size_t k = 0; k < lines; k += LINES) {
+        FOLD_LINE(k)
+      }
+      finish(&site, sums, least + (row - first_row));
+    }
+  }
+
+#ifdef REPORTS
+  for (uint row = first_row; row < end_row; row++) {
+    ROW(3, row)[get_group_id(0)] = least[row - first_row];
+  }
+#endif
 }

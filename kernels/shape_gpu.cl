@@ -1,25 +1,36 @@
-// The product for GPUs: a work-group of GROUP by GROUP work-items takes one left and one right panel
-// (layout: panels.cl). It stages SLAB lines of each in local memory with coalesced loads, and every
-// work-item folds them into its own ROWS by VECTORS accumulators.
-//
-// KernelShape keeps local memory within 32 KiB and a work-group within 256 work-items.
+// The product for GPUs: a work-group of GROUP by GROUP work-items takes PANEL_ROWS by PANEL_COLUMNS
+// of the output (layout: common.cl). It stages SLAB lines of each operand in local memory, where
+// neighbouring work-items read neighbouring entries, and every work-item folds them into its own
+// ROWS by VECTORS accumulators.
+//   STEPS  steps in one turn of the loop; 2 lets a compiler use a three-way minimum
 
-#define SLAB (64 / sizeof(word_t))
 #define ITEMS (GROUP * GROUP)
+#define LEFT_PITCH (PANEL_ROWS + 4)  // keeps a transposing write out of a single bank
 
-kernel __attribute__((reqd_work_group_size(GROUP, GROUP, 1))) void product(PRODUCT_PARAMETERS) {
-  local word_t left_slab[SLAB * PANEL_ROWS];
-  local entries_t right_slab[SLAB * PANEL_VECTORS];
+// Entries are widened once, as they are staged; but a multiplier must see that its factors are short.
+#if ENTRY_BYTES == 4
+typedef entry_t staged_t;
+typedef entries_t staged_vector_t;
+#define RIGHT(k, v) WIDEN(right_slab[(k) * PANEL_VECTORS + (v) * GROUP + x])
+#else
+typedef lane_t staged_t;
+typedef vector_t staged_vector_t;
+#define RIGHT(k, v) right_slab[(k) * PANEL_VECTORS + (v) * GROUP + x]
+#endif
+#define LEFT(k, r) SPLAT(left_slab[(k) * LEFT_PITCH + y * ROWS + (r)])
+
+KERNEL(product) {
+  local staged_t left_slab[SLAB * LEFT_PITCH] __attribute__((aligned(16)));
+  local staged_vector_t right_slab[SLAB * PANEL_VECTORS];
   const uint x = get_local_id(0);
   const uint y = get_local_id(1);
   const uint item = y * GROUP + x;
-  const site_t site =
-      SITE((uint)get_global_id(1) * ROWS, (uint)get_group_id(0) * PANEL_VECTORS + x);
-  global const word_t *left_panel = left + left_offset + get_group_id(1) * depth * PANEL_ROWS;
-  global const entries_t *right_panel =
-      right + right_offset / WIDTH + get_group_id(0) * depth * PANEL_VECTORS;
-  finding_t best;
-  uint end = depth;
+  const uint top = get_group_id(1) * PANEL_ROWS;
+  const uint side = get_group_id(0) * PANEL_COLUMNS;
+  const site_t site = SITE(top + y * ROWS, side + x * WIDTH);
+  vector_t guards[ROWS][VECTORS];
+  const bool wanted = begin(&site, guards);
+  uint end = DEPTH;
 
 #ifdef REPORTS  // a work-group skips its panels only as a whole, since all must reach each barrier
   local int anyone_wants;
@@ -27,48 +38,50 @@ kernel __attribute__((reqd_work_group_size(GROUP, GROUP, 1))) void product(PRODU
     anyone_wants = 0;
   }
   barrier(CLK_LOCAL_MEM_FENCE);
-  if (wanted(&site, &best)) {
+  if (wanted) {
     atomic_or(&anyone_wants, 1);
   }
   barrier(CLK_LOCAL_MEM_FENCE);
-  end = anyone_wants ? depth : 0;
+  end = anyone_wants ? DEPTH : 0;
 #endif
 
   vector_t sums[ROWS][VECTORS];
-  vector_t guards[ROWS][VECTORS];
-  EACH_ACCUMULATOR {
-    sums[r][v] = SPLAT(EMPTY);
-    guards[r][v] = guard(&site, r, v);
-  }
+  EACH_ACCUMULATOR { sums[r][v] = SPLAT(EMPTY); }
   for (uint first = 0; first < end; first += SLAB) {
     const uint lines = min((uint)SLAB, end - first);
-    for (uint i = item; i < lines * PANEL_ROWS; i += ITEMS) {
-      left_slab[i] = left_panel[(size_t)first * PANEL_ROWS + i];
+    for (uint at = item; at < SLAB * PANEL_ROWS; at += ITEMS) {
+#ifdef LEFT_BY_ROWS
+      const uint k = at % SLAB, i = at / SLAB;
+      global const entry_t *from = ROW(1, top + i) + first + k;
+#else
+      const uint k = at / PANEL_ROWS, i = at % PANEL_ROWS;
+      global const entry_t *from = ROW(1, first + k) + top + i;
+#endif
+      left_slab[k * LEFT_PITCH + i] = k < lines && top + i < HEIGHT ? *from : EMPTY;
     }
-    for (uint i = item; i < lines * PANEL_VECTORS; i += ITEMS) {
-      right_slab[i] = right_panel[(size_t)first * PANEL_VECTORS + i];
+    for (uint at = item; at < SLAB * PANEL_COLUMNS; at += ITEMS) {
+      const uint k = at / PANEL_COLUMNS, j = side + at % PANEL_COLUMNS;
+      ((local staged_t *)right_slab)[at] = k < lines && j < LENGTH ? ROW(2, first + k)[j] : EMPTY;
     }
     barrier(CLK_LOCAL_MEM_FENCE);
-    for (uint k = 0; k < lines; k += LINES) {
-      FOLD_LINE(left_slab + k * PANEL_ROWS + y * ROWS, right_slab + k * PANEL_VECTORS + x)
+    ROLLED for (uint k = 0; k < lines; k += STEPS * LINES) {
+      UNROLL for (int step = 0; step < STEPS; step++) { FOLD_LINE(k + step * LINES) }
     }
     barrier(CLK_LOCAL_MEM_FENCE);
   }
-  finish(&site, sums, &best);
+  lane_t least[ROWS];
+  UNROLL for (int r = 0; r < ROWS; r++) { least[r] = INFINITE; }
+  finish(&site, sums, least);
 
-#ifdef REPORTS
-  local lane_t weights[ITEMS];
-  UNROLL for (int r = 0; r < ROWS; r++) {
-    weights[item] = best.weights[r];
-    barrier(CLK_LOCAL_MEM_FENCE);
-    if (x == 0) {
-      lane_t least = weights[item];
-      for (uint other = 1; other < GROUP; other++) {
-        least = min(least, weights[item + other]);
-      }
-      report(findings, rows, site.row + r, least);
+#ifdef REPORTS  // each row's GROUP results go through the left slab to a work-item of its own
+  UNROLL for (int r = 0; r < ROWS; r++) { left_slab[x * LEFT_PITCH + y * ROWS + r] = least[r]; }
+  barrier(CLK_LOCAL_MEM_FENCE);
+  for (uint i = item; i < PANEL_ROWS && top + i < HEIGHT; i += ITEMS) {
+    staged_t lightest = left_slab[i];
+    for (uint other = 1; other < GROUP; other++) {
+      lightest = min(lightest, left_slab[other * LEFT_PITCH + i]);
     }
-    barrier(CLK_LOCAL_MEM_FENCE);
+    ROW(3, top + i)[get_group_id(0)] = lightest;
   }
 #endif
 }

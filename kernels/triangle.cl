@@ -1,5 +1,6 @@
 // The least left[a][b] + right[a][c] + tile[b][c] in each row b.
-// The tile holds the closing sides and is only read; each work-group reports its own rows.
+// The tile holds the closing sides and is only read. Window 3 gets a column of such minima from each
+// panel of the tile's columns, and reduce_rows then folds those into one.
 //
 // One of MASK_NONE, MASK_THRESHOLD and MASK_TAGS says which triples count (see TriangleJob.Mask).
 
@@ -10,11 +11,6 @@
 #define THRESHOLD given[1]
 #define FIRST_ROW given[2]     // of the tile within the whole matrix, as tags count
 #define FIRST_COLUMN given[3]
-
-// The tile's padding holds anything, so it is clamped; the operands' padding then outweighs it.
-INLINE vector_t closing(const site_t *site, int r, int v) {
-  return lesser(WIDEN(*cell(site, site->row + r, v)), SPLAT(INFINITE));
-}
 
 INLINE lane_t least_lane(vector_t vector) {
 #if __clang_major__ >= 14 && GROUP == 1 && !defined(__SPIR__)
@@ -40,13 +36,13 @@ INLINE lane_t least_lane(vector_t vector) {
 #endif
 
 // Both sides at the apex must reach this floor.
-INLINE vector_t guard(const site_t *site, int r, int v) {
-  return SUB_SAT(SPLAT(site->THRESHOLD), closing(site, r, v));
+INLINE vector_t guard(const site_t *site, vector_t closing, int v) {
+  return SUB_SAT(SPLAT(site->THRESHOLD), closing);
 }
 
 // No triangle that counts is lighter than this.
-INLINE vector_t lower_bound(const site_t *site, int r, int v) {
-  return closing(site, r, v) + guard(site, r, v) + guard(site, r, v);
+INLINE vector_t lower_bound(const site_t *site, vector_t closing) {
+  return closing + guard(site, closing, 0) + guard(site, closing, 0);
 }
 
 #if LANE_BYTES < 4
@@ -55,7 +51,7 @@ INLINE vector_t lower_bound(const site_t *site, int r, int v) {
 // there because the sum saturates.
 INLINE vector_t fold(FOLD_PARAMETERS) { return lesser(sum, ADD_SAT(a - guarded, b - guarded)); }
 
-#define NOT_SUMMED(site, r, v) lesser(lower_bound(site, r, v), SPLAT(INFINITE))
+#define NOT_SUMMED(site, closing) lesser(lower_bound(site, closing), SPLAT(INFINITE))
 
 #else
 
@@ -65,15 +61,15 @@ INLINE vector_t fold(FOLD_PARAMETERS) { return lesser(a, b) < guarded ? sum : le
 
 #else
 
-INLINE vector_t lower_bound(const site_t *site, int r, int v) { return closing(site, r, v); }
+INLINE vector_t lower_bound(const site_t *site, vector_t closing) { return closing; }
 
 #if defined(MASK_TAGS)
 
 // The column number of each lane.
-INLINE vector_t guard(const site_t *site, int r, int v) {
+INLINE vector_t guard(const site_t *site, vector_t closing, int v) {
   lanes_t numbers;
   UNROLL for (int i = 0; i < WIDTH; i++) { numbers.lanes[i] = (lane_t)i; }
-  return numbers.vector + SPLAT(site->FIRST_COLUMN + (site->vector + v * GROUP) * WIDTH);
+  return numbers.vector + SPLAT(site->FIRST_COLUMN + column_of(site, v));
 }
 
 INLINE vector_t fold(FOLD_PARAMETERS) {
@@ -83,7 +79,7 @@ INLINE vector_t fold(FOLD_PARAMETERS) {
 
 #else
 
-INLINE vector_t guard(const site_t *site, int r, int v) { return SPLAT(0); }
+INLINE vector_t guard(const site_t *site, vector_t closing, int v) { return SPLAT(0); }
 
 INLINE vector_t fold(FOLD_PARAMETERS) { return lesser(sum, a + b); }
 
@@ -91,21 +87,38 @@ INLINE vector_t fold(FOLD_PARAMETERS) { return lesser(sum, a + b); }
 #endif
 
 #ifndef NOT_SUMMED  // the part of a triangle's weight that its accumulator leaves out
-#define NOT_SUMMED closing
+#define NOT_SUMMED(site, closing) (closing)
 #endif
 
-INLINE bool wanted(const site_t *site, const finding_t *best) {
+INLINE bool begin(BEGIN_PARAMETERS) {
   vector_t least = SPLAT(INFINITE);
-  EACH_ACCUMULATOR { least = lesser(least, lower_bound(site, r, v)); }
+  vector_t closing[ROWS][VECTORS];
+  read_cells(site, closing);
+  EACH_ACCUMULATOR {
+    guards[r][v] = guard(site, closing[r][v], v);
+    least = lesser(least, lower_bound(site, closing[r][v]));
+  }
   return least_lane(least) < site->BOUND;
 }
 
-INLINE void finish(const site_t *site, vector_t sums[ROWS][VECTORS], finding_t *best) {
+INLINE void finish(FINISH_PARAMETERS) {
+  vector_t closing[ROWS][VECTORS];
+  read_cells(site, closing);
+  vector_t by_row[ROWS];
+  vector_t of_all = SPLAT(INFINITE);
   UNROLL for (int r = 0; r < ROWS; r++) {
-    vector_t least = SPLAT(INFINITE);
+    by_row[r] = SPLAT(INFINITE);
     UNROLL for (int v = 0; v < VECTORS; v++) {
-      least = lesser(least, sums[r][v] + NOT_SUMMED(site, r, v));
+      by_row[r] = lesser(by_row[r], sums[r][v] + NOT_SUMMED(site, closing[r][v]));
     }
-    best->weights[r] = least_lane(least);
+    of_all = lesser(of_all, by_row[r]);
+  }
+  if (least_lane(of_all) < site->BOUND) {
+    UNROLL for (int r = 0; r < ROWS; r++) {
+      const lane_t weight = least_lane(by_row[r]);
+      least[r] = weight < site->BOUND ? min(least[r], weight) : least[r];
+    }
   }
 }
+
+REDUCE_ROWS(entry_t, for (size_t j = 0; j < LENGTH; j++) { sum = a[j] < sum ? a[j] : sum; })

@@ -14,6 +14,10 @@ import org.jocl.CL;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mincycle.lane.Lane;
+import org.mincycle.opencl.driver.DeviceInfo;
+import org.mincycle.opencl.kernel.Kernel;
+import org.mincycle.opencl.kernel.KernelShape;
+import org.mincycle.opencl.kernel.TuningFile;
 
 /** What one run leaves in the cache folder for the next: binaries and tuning results. */
 class CacheTest {

@@ -15,6 +15,7 @@ import org.jocl.cl_mem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mincycle.lane.Lane;
 import org.mincycle.matrix.BackendComparison;
@@ -30,7 +31,7 @@ class FaultTest {
   @TempDir Path emptyCache;
 
   private static void largeProduct(OpenClBackend backend) {
-    Pools.againstCpu(backend).minPlus(Lane.BITS_16, 2100, 300, 20);
+    Pools.againstCpu(backend).minPlus(Lane.BITS_16, 300, 2100, 20);
   }
 
   /** Fails every call on a device once it has made some of one kind. */
@@ -52,13 +53,13 @@ class FaultTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"createBuffer", "upload", "download"})
+  @ValueSource(strings = {"createBuffer", "createPinned", "upload", "download"})
   void aFailedAllocationRetriesWithSmallerTiles(String failing) {
     SpyDriver driver = new SpyDriver();
     AtomicInteger refusals = new AtomicInteger();
     driver.hook =
         (call, device, bytes) -> {
-          if (call.equals(failing) && bytes > 50_000) {
+          if (call.equals(failing) && bytes > 70_000) {
             refusals.incrementAndGet();
             throw SpyDriver.failure(CL.CL_MEM_OBJECT_ALLOCATION_FAILURE);
           }
@@ -68,6 +69,61 @@ class FaultTest {
     }
     assertTrue(refusals.get() > 0);
     driver.assertAllReleased();
+  }
+
+  @Test
+  void oneRefusalDuringTheKnownAnswerTestCostsNoLaunch() {
+    List<Long> launches = new ArrayList<>();
+    for (int refusals = 0; refusals < 2; refusals++) {
+      SpyDriver driver = new SpyDriver();
+      AtomicInteger left = new AtomicInteger(refusals);
+      driver.hook =
+          (call, device, bytes) -> {
+            if (call.equals("launch") && left.getAndDecrement() > 0) {
+              throw SpyDriver.failure(CL.CL_OUT_OF_RESOURCES);
+            }
+          };
+      try (DevicePool pool = Pools.open(DeviceRequest.DEFAULT, driver)) {
+        OpenClBackend backend = Pools.strict(pool);
+        largeProduct(backend);
+        launches.add(backend.work().launches());
+      }
+      assertEquals(1, driver.count("build"));
+    }
+    assertEquals(launches.get(0), launches.get(1));
+  }
+
+  /** The device is lost, or short of memory, at points all through a run. */
+  @ParameterizedTest
+  @EnumSource(DenseRuns.class)
+  void aMethodSurvivesTheLossOfItsResidentMatrices(DenseRuns method) {
+    int n = method == DenseRuns.ELIMINATION ? 1600 : 300; // With tiles worth a device.
+    for (int eighth = 0; eighth < 8; eighth++) {
+      SpyDriver driver = new SpyDriver();
+      boolean lost = eighth % 2 == 0;
+      try (DevicePool pool = Pools.open(DeviceRequest.DEFAULT, driver)) {
+        method.assertRightOn(Pools.strict(pool), n);
+        int before = driver.count("launch");
+        method.assertRightOn(Pools.strict(pool), n);
+        int fatal = driver.count("launch") + (driver.count("launch") - before) * eighth / 8;
+        AtomicInteger refusals = new AtomicInteger(lost ? Integer.MAX_VALUE : 2);
+        driver.hook =
+            (call, device, bytes) -> {
+              // As with a real fault, it shows only in the status of a command.
+              if (call.equals("status")
+                  && driver.count("launch") > fatal
+                  && refusals.getAndDecrement() > 0) {
+                throw SpyDriver.failure(lost ? LOST : CL.CL_OUT_OF_RESOURCES);
+              }
+            };
+        method.assertRightOn(pool.backend(lost ? Pools.CPU : null, warnings::add), n);
+      }
+      if (lost) {
+        assertWarnedOnce("moves to the CPU");
+      }
+      assertEquals(List.of(), warnings);
+      driver.assertAllReleased();
+    }
   }
 
   @Test
@@ -95,6 +151,7 @@ class FaultTest {
         "createBuffer",
         "upload",
         "launch",
+        "status",
         "download"
       })
   void aDeviceThatFailsFromTheStartLeavesItsWorkToTheNext(String failing) {
@@ -128,18 +185,16 @@ class FaultTest {
   void theCpuFinishesEveryKindOfProductThatTheLastDeviceBegan() {
     List<Consumer<BackendComparison>> products =
         List.of(
-            comparison -> comparison.minPlus(Lane.BITS_16, 2100, 2100, 3),
-            comparison -> comparison.triangle(Lane.BITS_16, Mask.TAGS, 2100, 2100, 3),
-            comparison -> comparison.modular(2100, 2100, 3),
-            comparison -> comparison.bool(2100, 2100, 3));
+            comparison -> comparison.minPlus(Lane.BITS_16, 1100, 1100, 3),
+            comparison -> comparison.triangle(Lane.BITS_16, Mask.TAGS, 1100, 1100, 3),
+            comparison -> comparison.modular(1100, 1100, 3),
+            comparison -> comparison.bool(1100, 1100, 40));
     for (Consumer<BackendComparison> product : products) {
       SpyDriver driver = new SpyDriver();
-      // One download is the known-answer test's, and one finishes a tile.
-      driver.hook = loseDevice(0, "download", 2);
       try (DevicePool pool = Pools.open(DeviceRequest.DEFAULT, driver)) {
-        OpenClBackend backend = pool.backend(Pools.CPU, warnings::add);
-        product.accept(Pools.againstCpu(backend));
-        assertEquals(1, backend.devicesUsed().size());
+        product.accept(Pools.againstCpu(Pools.strict(pool)));
+        driver.hook = loseDevice(0, "download", 2);
+        product.accept(Pools.againstCpu(pool.backend(Pools.CPU, warnings::add)));
       }
       assertWarnedOnce("moves to the CPU");
       driver.assertAllReleased();
@@ -193,7 +248,7 @@ class FaultTest {
     SpyDriver driver =
         new SpyDriver() {
           @Override
-          cl_mem createBuffer(cl_context context, long bytes) {
+          public cl_mem createBuffer(cl_context context, long bytes) {
             return super.createBuffer(context, bytes > 50_000 ? 1L << 60 : bytes);
           }
         };

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mincycle.matrix.BackendComparison;
+import org.mincycle.opencl.kernel.Kernel;
 
 /** Every kernel in both shapes against the CPU backend, on the default device. */
 class KernelTest {

@@ -59,7 +59,7 @@ class OclgrindTest {
 
   @Test
   void aReadOutOfBoundsIsCaught() throws Exception {
-    String report = report("edited-kernel", "right_panel[(size_t)", "right_panel[99999 + (size_t)");
+    String report = report("edited-kernel", "ROW(2, first + k)[j]", "ROW(2, first + k)[j + 99999]");
     assertTrue(report.contains("Invalid read"), report);
   }
 }

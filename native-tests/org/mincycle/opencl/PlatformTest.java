@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.mincycle.opencl.driver.SignalTrap;
 
 /** Machines set up in other ways, each played by PoCL or the OpenCL loader in a child JVM. */
 class PlatformTest {
@@ -32,6 +33,25 @@ class PlatformTest {
   @Test
   void twoDevicesShareTheTiles() throws Exception {
     assertContains("used 2", run("two-devices", Map.of("POCL_DEVICES", "pthread pthread")));
+  }
+
+  /**
+   * Mesa's two drivers on the CPU: Rusticl is strict about the specification, and Clover is old.
+   */
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void rusticlRunsEveryKernelAndCloverIsSkipped() throws Exception {
+    Path vendors = Files.createDirectory(folder.resolve("vendors"));
+    for (String driver : List.of("rusticl.icd", "mesa.icd")) {
+      Files.copy(Path.of("/etc/OpenCL/vendors", driver), vendors.resolve(driver));
+    }
+    String output =
+        run(
+            "strict-driver",
+            Map.of(
+                "OCL_ICD_VENDORS", vendors.toString(), "RUSTICL_ENABLE", "llvmpipe", "LP_CL", "1"));
+    assertContains("of Clover is skipped: it has OpenCL 1.1", output);
+    assertTrue(output.lines().anyMatch("rusticl"::equals), output);
   }
 
   @Test

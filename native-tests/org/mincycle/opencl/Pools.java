@@ -8,6 +8,7 @@ import java.util.Map;
 import org.mincycle.matrix.Backend;
 import org.mincycle.matrix.BackendComparison;
 import org.mincycle.matrix.CpuBackend;
+import org.mincycle.opencl.driver.Driver;
 import org.mincycle.work.Parallel;
 
 /** Pools for tests, which keep out of the user's cache folder. */

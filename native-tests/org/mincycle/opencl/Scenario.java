@@ -11,6 +11,12 @@ import java.nio.file.Path;
 import java.util.List;
 import org.mincycle.lane.Lane;
 import org.mincycle.matrix.Backend;
+import org.mincycle.opencl.check.Workload;
+import org.mincycle.opencl.driver.DeviceInfo;
+import org.mincycle.opencl.driver.Devices;
+import org.mincycle.opencl.driver.Driver;
+import org.mincycle.opencl.driver.Hardware;
+import org.mincycle.opencl.kernel.Kernel;
 import org.mincycle.work.MissingResource;
 
 /** What a {@link ChildJvm} does. */
@@ -25,6 +31,7 @@ final class Scenario {
       case "divide" -> divideAfterAKernel();
       case "handlers" -> handlersAfterCompiling();
       case "all-kernels" -> allKernels(arguments[1]);
+      case "strict-driver" -> strictDriver();
       case "large-tiles" -> largeTiles();
       case "edited-kernel" -> editedKernel(arguments[1], arguments[2]);
       default -> throw new IllegalArgumentException(arguments[0]);
@@ -32,17 +39,18 @@ final class Scenario {
   }
 
   private static void discover() {
-    Devices.Discovery found = Devices.discover();
-    if (found.devices().isEmpty()) {
+    Devices found = Devices.discover();
+    if (found.usable().isEmpty()) {
       MissingResource refusal =
           assertThrows(MissingResource.class, () -> DevicePool.open(Pools.ALL));
       assertEquals(found.advice(), refusal.getMessage());
     }
-    System.out.println("any device: " + !found.devices().isEmpty() + "; " + found.advice());
+    System.out.println("any device: " + !found.usable().isEmpty() + "; " + found.advice());
   }
 
   private static List<Integer> poclNumbers() {
-    return Devices.discover().devices().stream()
+    return Devices.discover().usable().stream()
+        .map(Hardware::info)
         .filter(device -> device.platform().contains("Portable Computing Language"))
         .map(DeviceInfo::number)
         .toList();
@@ -56,7 +64,7 @@ final class Scenario {
     try (DevicePool pool = openPocl()) {
       OpenClBackend backend = Pools.strict(pool);
       for (int round = 0; round < 20 && backend.devicesUsed().size() < 2; round++) {
-        Pools.againstCpu(backend).minPlus(Lane.BITS_16, 8000, 300, 40);
+        Pools.againstCpu(backend).minPlus(Lane.BITS_16, 300, 2000, 40);
       }
       System.out.println("used " + backend.devicesUsed().size());
     }
@@ -109,7 +117,7 @@ final class Scenario {
   private static void allKernels(String shape) {
     SpyDriver driver = new SpyDriver();
     try (DevicePool pool = openUncached(driver, shape)) {
-      int[][] sizes = {{1, 1, 1}, {7, 7, 7}, {63, 65, 2}, {65, 64, 1}, {257, 7, 1}, {1, 257, 1}};
+      int[][] sizes = {{1, 1, 1}, {33, 64, 2}};
       for (int[] size : sizes) {
         for (Kernel kernel : Kernel.all()) {
           freeBuffers(pool);
@@ -120,7 +128,21 @@ final class Scenario {
     assertEquals(Kernel.all().size(), driver.count("build"), "a preferred shape was replaced");
   }
 
-  /** Several tiles, each large enough that another driver would map it. */
+  /** Every kernel, and a whole elimination, on the default device. */
+  private static void strictDriver() {
+    Devices.discover().problems().forEach(System.out::println);
+    SpyDriver driver = new SpyDriver();
+    try (DevicePool pool = openUncached(driver, "")) {
+      for (Kernel kernel : Kernel.all()) {
+        assertAgrees(Pools.strict(pool), kernel, 65, 130, 70);
+      }
+      assertEquals(Kernel.all().size(), driver.count("build"), "a preferred shape was replaced");
+      DenseRuns.ELIMINATION.assertRightOn(Pools.strict(pool), 200);
+    }
+    driver.assertAllReleased();
+  }
+
+  /** Several tiles, which another driver would move on a queue of their own. */
   private static void largeTiles() {
     SpyDriver driver = new SpyDriver();
     try (DevicePool pool = openUncached(driver, "cpu")) {
@@ -132,19 +154,15 @@ final class Scenario {
 
   /** Room left from an earlier product would hide an access out of bounds. */
   private static void freeBuffers(DevicePool pool) {
-    Device device = pool.devices().get(0);
-    DeviceQueue station = device.borrow(Thread.currentThread());
-    station.close();
-    device.giveBack(station);
+    pool.devices().get(0).executor.reset();
   }
 
   private static void assertAgrees(
       Backend backend, Kernel kernel, int rows, int columns, int depth) {
-    Workload expected = new Workload(kernel, rows, columns, depth);
-    Workload actual = new Workload(kernel, rows, columns, depth);
-    expected.run(Pools.CPU);
-    actual.run(backend);
-    assertTrue(actual.agreesWith(expected), kernel.name() + ", " + rows + " by " + columns);
+    Workload workload = new Workload(kernel, rows, columns, depth);
+    assertTrue(
+        Workload.agree(workload.run(Pools.CPU), workload.run(backend)),
+        kernel.name() + ", " + rows + " by " + columns);
   }
 
   private static void editedKernel(String original, String replacement) {

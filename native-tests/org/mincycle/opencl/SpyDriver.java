@@ -16,10 +16,14 @@ import org.jocl.NativePointerObject;
 import org.jocl.cl_command_queue;
 import org.jocl.cl_context;
 import org.jocl.cl_device_id;
+import org.jocl.cl_event;
 import org.jocl.cl_kernel;
 import org.jocl.cl_mem;
 import org.jocl.cl_platform_id;
 import org.jocl.cl_program;
+import org.mincycle.opencl.driver.Devices;
+import org.mincycle.opencl.driver.Driver;
+import org.mincycle.opencl.driver.Hardware;
 
 /** The real driver, with a count of its objects and a hook before each call that can fail. */
 class SpyDriver extends Driver {
@@ -37,6 +41,7 @@ class SpyDriver extends Driver {
   private final int copies;
   private final IdentityHashMap<NativePointerObject, Owner> live = new IdentityHashMap<>();
   private final Map<String, Integer> calls = new ConcurrentHashMap<>();
+  private long heldBytes;
   private long peakBytes;
 
   SpyDriver() {
@@ -78,96 +83,112 @@ class SpyDriver extends Driver {
 
   private synchronized <T extends NativePointerObject> T own(int device, long bytes, T object) {
     live.put(object, new Owner(device, bytes));
-    peakBytes = Math.max(peakBytes, live.values().stream().mapToLong(Owner::bytes).sum());
+    heldBytes += bytes;
+    peakBytes = Math.max(peakBytes, heldBytes);
     return object;
   }
 
   @Override
-  cl_platform_id[] platforms() {
+  public cl_platform_id[] platforms() {
     cl_platform_id[] repeated = new cl_platform_id[copies];
-    Arrays.fill(repeated, Devices.all(new Driver()).get(0).platform());
+    Arrays.fill(repeated, Devices.discover().usable().get(0).platform());
     return repeated;
   }
 
   @Override
-  cl_device_id[] devices(cl_platform_id platform) {
+  public cl_device_id[] devices(cl_platform_id platform) {
     return Arrays.copyOf(super.devices(platform), 1);
   }
 
   @Override
-  cl_context createContext(Hardware device) {
+  public cl_context createContext(Hardware device) {
     return own(enter("createContext", device.info().number(), 0), 0, super.createContext(device));
   }
 
   @Override
-  cl_command_queue createQueue(cl_context context, cl_device_id device) {
+  public cl_command_queue createQueue(cl_context context, cl_device_id device) {
     return own(enter("createQueue", deviceOf(context), 0), 0, super.createQueue(context, device));
   }
 
   @Override
-  cl_program createProgram(cl_context context, String source) {
+  public cl_program createProgram(cl_context context, String source) {
     int device = enter("createProgram", deviceOf(context), 0);
     return own(device, 0, super.createProgram(context, editSource.apply(source)));
   }
 
   @Override
-  cl_program loadProgram(cl_context context, cl_device_id id, byte[] binary) {
+  public cl_program loadProgram(cl_context context, cl_device_id id, byte[] binary) {
     int device = enter("loadProgram", deviceOf(context), 0);
     return own(device, 0, super.loadProgram(context, id, binary));
   }
 
   @Override
-  void build(cl_program program, String options) {
+  public void build(cl_program program, String options) {
     enter("build", deviceOf(program), 0);
     buildOptions.add(options);
     super.build(program, options);
   }
 
   @Override
-  cl_kernel createKernel(cl_program program, String name) {
+  public cl_kernel createKernel(cl_program program, String name) {
     return own(enter("createKernel", deviceOf(program), 0), 0, super.createKernel(program, name));
   }
 
   @Override
-  cl_mem createBuffer(cl_context context, long bytes) {
+  public cl_mem createBuffer(cl_context context, long bytes) {
     int device = enter("createBuffer", deviceOf(context), bytes);
     return own(device, bytes, super.createBuffer(context, bytes));
   }
 
+  /** Host memory, which no budget counts. */
   @Override
-  ByteBuffer map(cl_command_queue queue, cl_mem buffer, long bytes, boolean overwrite) {
-    enter(overwrite ? "upload" : "download", deviceOf(buffer), bytes);
-    return super.map(queue, buffer, bytes, overwrite);
+  public cl_mem createPinned(cl_context context, long bytes) {
+    return own(
+        enter("createPinned", deviceOf(context), bytes), 0, super.createPinned(context, bytes));
   }
 
   @Override
-  void unmap(cl_command_queue queue, cl_mem buffer, ByteBuffer view) {
+  public void unmap(cl_command_queue queue, cl_mem buffer, ByteBuffer view) {
     calls.merge("unmap", 1, Integer::sum);
     super.unmap(queue, buffer, view);
   }
 
   @Override
-  void write(cl_command_queue queue, cl_mem buffer, long bytes, ByteBuffer source) {
-    enter("upload", deviceOf(buffer), bytes);
-    super.write(queue, buffer, bytes, source);
+  public cl_event write(
+      Turn turn, cl_mem buffer, long offset, long bytes, ByteBuffer source, boolean wait) {
+    int device = enter("upload", deviceOf(buffer), bytes);
+    return own(device, 0, super.write(turn, buffer, offset, bytes, source, wait));
   }
 
   @Override
-  void read(cl_command_queue queue, cl_mem buffer, long bytes, ByteBuffer target) {
-    enter("download", deviceOf(buffer), bytes);
-    super.read(queue, buffer, bytes, target);
+  public cl_event read(
+      Turn turn, cl_mem buffer, long offset, long bytes, ByteBuffer target, boolean wait) {
+    int device = enter("download", deviceOf(buffer), bytes);
+    return own(device, 0, super.read(turn, buffer, offset, bytes, target, wait));
   }
 
   @Override
-  void launch(
-      cl_command_queue queue, cl_kernel kernel, long[] items, int group, Object... arguments) {
-    enter("launch", deviceOf(kernel), 0);
-    super.launch(queue, kernel, items, group, arguments);
+  public cl_event fill(Turn turn, cl_mem buffer, long bytes, long pattern) {
+    return own(enter("fill", deviceOf(buffer), bytes), 0, super.fill(turn, buffer, bytes, pattern));
   }
 
   @Override
-  synchronized void release(NativePointerObject object) {
-    assertTrue(live.remove(object) != null, "released twice: " + object);
+  public cl_event launch(
+      Turn turn, cl_kernel kernel, long[] items, int group, Object... arguments) {
+    int device = enter("launch", deviceOf(kernel), 0);
+    return own(device, 0, super.launch(turn, kernel, items, group, arguments));
+  }
+
+  @Override
+  public boolean isComplete(cl_event event) {
+    enter("status", deviceOf(event), 0);
+    return super.isComplete(event);
+  }
+
+  @Override
+  public synchronized void release(NativePointerObject object) {
+    assertTrue(live.containsKey(object), "released twice: " + object);
+    heldBytes -= live.remove(object).bytes();
     super.release(object);
   }
 }

@@ -13,6 +13,8 @@ import org.mincycle.matrix.BackendComparison;
 import org.mincycle.matrix.Matrix;
 import org.mincycle.matrix.TriangleJob;
 import org.mincycle.matrix.TriangleJob.Mask;
+import org.mincycle.opencl.check.Workload;
+import org.mincycle.opencl.kernel.Kernel;
 import org.mincycle.work.Cancelled;
 import org.mincycle.work.MissingResource;
 import org.mincycle.work.Parallel;
@@ -99,10 +101,11 @@ class TilingTest {
     Workload deep = new Workload(Kernel.named("min-plus-8"), 8, 8, 100_000);
     try (DevicePool pool = Pools.open(DeviceRequest.DEFAULT, driver)) {
       pool.prepareMinPlus(Lane.BITS_8);
+      int before = driver.count("launch");
       driver.hook = (call, device, bytes) -> caller.interrupt();
       assertThrows(Cancelled.class, () -> deep.run(Pools.strict(pool)));
       assertTrue(Thread.interrupted());
-      assertTrue(driver.count("launch") < 10);
+      assertTrue(driver.count("launch") <= before + 1);
 
       driver.hook = (call, device, bytes) -> {};
       Pools.againstCpu(Pools.strict(pool)).minPlus(Lane.BITS_8, 9, 9, 9);

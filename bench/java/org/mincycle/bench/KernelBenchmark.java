@@ -4,10 +4,12 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.mincycle.matrix.Backend;
 import org.mincycle.matrix.CpuBackend;
+import org.mincycle.matrix.Operation;
+import org.mincycle.matrix.Workspace;
 import org.mincycle.opencl.DevicePool;
 import org.mincycle.opencl.DeviceRequest;
-import org.mincycle.opencl.Kernel;
-import org.mincycle.opencl.Workload;
+import org.mincycle.opencl.check.Workload;
+import org.mincycle.opencl.kernel.Kernel;
 import org.mincycle.work.Parallel;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -22,7 +24,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The time of one product of n³ steps, from host matrices to host result, packing included. */
+/** The time of one product of n³ steps, on operands that the backend already holds. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.SECONDS)
 @Warmup(iterations = 2, time = 300, timeUnit = TimeUnit.MILLISECONDS)
@@ -44,27 +46,31 @@ public class KernelBenchmark {
   })
   public String kernel;
 
-  @Param("4096")
+  @Param("2048")
   public int n;
 
-  private Workload workload;
   private Backend products;
+  private Operation operation;
   private @Nullable DevicePool pool;
 
   @Setup
   public void open() {
-    workload = new Workload(Kernel.named(kernel), n, n, n);
     if (backend.equals("opencl")) {
       pool = DevicePool.open(DeviceRequest.DEFAULT);
       products = pool.backend(null, System.err::println);
     } else {
       products = new CpuBackend(Parallel.allCores());
     }
+    // The blocks outlive the workspace on the host, and the first run takes them to the device.
+    operation =
+        Workspace.repeating(products, new Workload(Kernel.named(kernel), n, n, n)::resident);
+    product();
   }
 
   @Benchmark
   public void product() {
-    workload.run(products);
+    products.run(operation, false);
+    products.settle();
   }
 
   @TearDown

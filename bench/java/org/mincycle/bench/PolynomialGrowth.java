@@ -15,6 +15,9 @@ import org.mincycle.matrix.Matrix;
 import org.mincycle.matrix.Products;
 import org.mincycle.matrix.Rows;
 import org.mincycle.matrix.Strassen;
+import org.mincycle.matrix.TiledMatrix;
+import org.mincycle.matrix.Tiling;
+import org.mincycle.matrix.Workspace;
 import org.mincycle.opencl.DevicePool;
 import org.mincycle.opencl.DeviceRequest;
 import org.mincycle.triangle.MinimumTriangle;
@@ -58,16 +61,23 @@ public final class PolynomialGrowth {
     print("| n | One modular product, s | With one level of Strassen, s |\n| ---: | ---: | ---: |");
     for (int n : sides) {
       Matrix a = random(n, PRIME, Lane.BITS_32, 1);
-      Matrix c = a.copy();
       double[] best = {Double.MAX_VALUE, Double.MAX_VALUE};
       for (int round = 0; round < 2 * Math.max(1, 12_288 / n); round++) {
-        Strassen strassen = new Strassen(backend, round % 2 == 0 ? NO_STRASSEN : n, THREADS);
+        int levels = round % 2;
         long started = System.nanoTime();
-        strassen.multiply(c, a, a, PRIME);
+        Workspace.use(backend, space -> square(space, a, levels));
         best[round % 2] = Math.min(best[round % 2], secondsSince(started));
       }
       print("| %d | %.3f | %.3f |", n, best[0], best[1]);
     }
+  }
+
+  private static void square(Workspace space, Matrix a, int levels) {
+    int largest = space.capacity(Lane.BITS_32).largestSide();
+    Tiling tiling = Strassen.tiling(a.rows(), a.rows(), levels, largest);
+    TiledMatrix tiles = TiledMatrix.over(space, a, tiling.tileRows(), tiling.tileColumns());
+    new Strassen(space, PRIME)
+        .multiply(TiledMatrix.zeros(space, tiling, Lane.BITS_32), tiles, tiles, levels);
   }
 
   private void withSize(List<Integer> sides) {

@@ -1,5 +1,6 @@
 package org.mincycle;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -11,6 +12,7 @@ public final class Report {
   private final Method method;
   private final Optional<Product> product;
   private final List<String> devices;
+  private final Duration deviceTime;
   private final boolean resumed;
   private final Optional<String> verifiedBy;
   private final List<Note> notes;
@@ -20,12 +22,14 @@ public final class Report {
       Method method,
       Optional<Product> product,
       List<String> devices,
+      Duration deviceTime,
       boolean resumed,
       Optional<String> verifiedBy,
       List<Note> notes) {
     this.method = method;
     this.product = product;
     this.devices = List.copyOf(devices);
+    this.deviceTime = deviceTime;
     this.resumed = resumed;
     this.verifiedBy = verifiedBy;
     this.notes = List.copyOf(notes);
@@ -49,6 +53,14 @@ public final class Report {
   /** The names of the OpenCL devices that did work. */
   public List<String> devices() {
     return devices;
+  }
+
+  /**
+   * How long a kernel was queued or running on any device; zero for a run on the CPU. It is a
+   * measurement, so {@link #equals} leaves it out.
+   */
+  public Duration deviceTime() {
+    return deviceTime;
   }
 
   /** Whether the run went on from a checkpoint. */

@@ -8,6 +8,7 @@ import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.mincycle.work.Cancelled;
 import org.mincycle.work.Refusal;
 import org.slf4j.LoggerFactory;
 
@@ -28,6 +29,7 @@ public final class Checkpoint {
   private long lastSaveEnded = System.nanoTime();
   private double lastSaveSeconds;
   private boolean failing;
+  private Runnable fetch = () -> {};
 
   /**
    * Opens the file if it exists. A damaged or foreign one is refused and left as it is.
@@ -92,6 +94,19 @@ public final class Checkpoint {
     return contents;
   }
 
+  void whileSaving(Runnable fetchFirst, Runnable work) {
+    Runnable outer = fetch;
+    fetch = fetchFirst;
+    try {
+      work.run();
+    } catch (Cancelled stop) {
+      fetchFirst.run(); // The save that follows comes after the device has let go.
+      throw stop;
+    } finally {
+      fetch = outer;
+    }
+  }
+
   void saveIfDue() {
     double waited = (System.nanoTime() - lastSaveEnded) / 1e9;
     if (waited >= intervalSeconds()) {
@@ -110,6 +125,7 @@ public final class Checkpoint {
   /** Replaces the file. A failure, such as a full disk, warns and leaves the last save in place. */
   public void save() {
     long started = System.nanoTime();
+    fetch.run();
     Path draft = file.resolveSibling(file.getFileName() + ".partial");
     try {
       try (FileOutputStream out = new FileOutputStream(draft.toFile())) {

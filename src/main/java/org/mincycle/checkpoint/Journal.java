@@ -41,9 +41,27 @@ public final class Journal {
     }
   }
 
+  /** Whether anything recorded here may be saved. */
+  public boolean isKept() {
+    return checkpoint != null;
+  }
+
+  /** Does work whose state lies on a device, and is fetched only for a save or on interruption. */
+  public void whileSaving(Runnable fetch, Runnable work) {
+    if (checkpoint == null) {
+      work.run();
+    } else {
+      checkpoint.whileSaving(fetch, work);
+    }
+  }
+
+  public @Nullable Matrix saved(String key) {
+    return checkpoint == null ? null : checkpoint.contents().matrices().get(prefix + key);
+  }
+
   /** The matrix recorded under the key, or else a new one, which is then recorded. */
   public Matrix matrix(String key, Supplier<Matrix> initial) {
-    Matrix matrix = checkpoint == null ? null : checkpoint.contents().matrices().get(prefix + key);
+    Matrix matrix = saved(key);
     return matrix != null ? matrix : record(key, initial.get());
   }
 

@@ -1,15 +1,20 @@
 package org.mincycle.elimination;
 
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.mincycle.checkpoint.Journal;
 import org.mincycle.checkpoint.Run;
 import org.mincycle.graph.cycle.Incumbent;
 import org.mincycle.graph.store.Part;
 import org.mincycle.lane.Lane;
+import org.mincycle.matrix.Block;
+import org.mincycle.matrix.Capacity;
 import org.mincycle.matrix.Matrix;
 import org.mincycle.matrix.Products;
-import org.mincycle.matrix.Quadrants;
 import org.mincycle.matrix.Rows;
+import org.mincycle.matrix.TiledMatrix;
+import org.mincycle.matrix.Tiling;
 import org.mincycle.matrix.WeightMatrix;
+import org.mincycle.matrix.Workspace;
 import org.mincycle.work.Memory;
 
 /**
@@ -19,34 +24,42 @@ import org.mincycle.work.Memory;
  * [k][k] is the lightest closed walk through k and earlier vertices, and every cycle has a last
  * vertex. A block of vertices goes at a time, as in LU decomposition. Entries saturate at the
  * lane's infinity, which is exact while that is at least the weight to beat.
+ *
+ * <p>The matrix stays with the backend, and only that diagonal comes back.
  */
 public final class Elimination {
-  /** Up to this size a second matrix is kept for tracing; above it, one is built again. */
-  private static final long MOST_ENTRIES_KEPT = 1 << 27;
-
-  private static final int LARGEST_BLOCK = 1024;
+  private static final int LEAST_SIDE = 64;
+  private static final int LARGEST_SCRATCH_ROWS = 2048;
 
   private final Part part;
   private final Products products;
   private final Incumbent best;
   private final Run run;
-  private Supplier<Matrix> weights;
+  private final Journal journal;
+  private final ArcRows arcs;
   private long lightest = Matrix.INFINITY;
+
+  /** The first vertex whose entry on the diagonal has not been read. */
+  private int unread;
+
+  /** With a checkpoint: the host's copy of what is left, from which the work can be repeated. */
+  private @Nullable Matrix rest;
 
   public Elimination(Part part, Products products, Incumbent best, Run run) {
     this.part = part;
     this.products = products;
     this.best = best;
     this.run = run;
-    this.weights = () -> WeightMatrix.of(part.links(), run.parallel());
+    this.journal = run.journal();
+    this.arcs = new ArcRows(part.links(), run.parallel());
   }
 
   /** The memory needed to look for cycles lighter than the bound. */
   public static double bytes(int n, long heaviest, long bound) {
     int given = Lane.holding(heaviest).bytes();
     int working = laneBelow(bound).bytes();
-    boolean inPlace = given == working && (long) n * n > MOST_ENTRIES_KEPT;
-    return (double) n * n * (inPlace ? given : given + working) + 2.0 * LARGEST_BLOCK * n * working;
+    int both = ArcRows.keeps(n) ? given + working : Math.max(given, working);
+    return (double) n * n * both + (double) Math.min(n, LARGEST_SCRATCH_ROWS) * n * working;
   }
 
   private static Lane laneBelow(long bound) {
@@ -54,89 +67,132 @@ public final class Elimination {
   }
 
   public void solve() {
-    long[] lead = run.journal().numbers("lead");
+    long[] lead = journal.numbers("lead");
     if (lead.length > 0) {
       offer(lead[0], (int) lead[1]);
     }
-    Matrix rest = run.journal().matrix("rest", this::start);
-    int side = blockSide(part.size());
-    while (rest.rows() > 0 && (best.weight() > 0 || products.owed())) {
-      run.reached("elimination", 1 - Math.pow((double) rest.rows() / part.size(), 3));
-      rest = narrowed(eliminate(rest, Math.min(side, rest.rows())));
-      run.journal().record("rest", rest);
+    rest = journal.saved("rest");
+    if (rest != null || needsProducts()) {
+      if (rest == null && journal.isKept()) {
+        rest = journal.record("rest", arcs.lastReading().store(lane(), run.parallel()));
+      }
+      Workspace.use(products.backend(), this::eliminate);
     }
     // Even an empty window holds the whole matrix, and tracing the cycle needs the room.
-    run.journal().record("rest", Matrix.zeros(rest.lane(), 0, 0));
+    rest = journal.record("rest", Matrix.zeros(Lane.BITS_8, 0, 0));
   }
 
-  /** Wide enough to amortise moving the rest to a device, narrow enough to add few steps. */
-  private static int blockSide(int n) {
-    int side = Math.max(64, Math.min(LARGEST_BLOCK, Integer.highestOneBit(n / 12)));
-    return Math.min(side, (n + 1) / 2);
-  }
-
-  private Matrix start() {
-    Matrix given = weights.get();
+  private boolean needsProducts() {
     if (lane().bits() > 16 || best.weight() == Matrix.INFINITY) {
       // One search costs a tiny share of the elimination, and its bound may halve the lanes.
-      WeightMatrix.cycleThrough(given, 0, best.weight())
+      WeightMatrix.cycleThrough(arcs.rows(), 0, best.weight())
           .ifPresent(cycle -> offer(cycle.weight(), 0));
     }
-    if (best.weight() == Matrix.INFINITY && !products.owed() && TopologicalSort.exhaust(given)) {
-      return Matrix.zeros(given.lane(), 0, 0);
-    }
-    boolean keep = given.entries() <= MOST_ENTRIES_KEPT;
-    if (keep) {
-      weights = () -> given;
-    }
-    if (lane() != given.lane()) {
-      return Rows.of(given).store(lane(), run.parallel());
-    }
-    return keep ? given.copy() : given;
+    return best.weight() < Matrix.INFINITY
+        || products.owed()
+        || !TopologicalSort.exhaust(arcs.rows());
   }
 
   private Lane lane() {
     return laneBelow(Math.min(best.weight(), part.beyondAnyCycle()));
   }
 
-  /** Removes the first vertices. It only lowers entries, so it can be stopped and repeated. */
-  private Matrix eliminate(Matrix rest, int count) {
-    Quadrants q = Quadrants.at(rest, count);
-    Closure.close(q.nw, products);
-    for (int k = 0; k < count; k++) {
-      int vertex = part.size() - rest.rows() + k;
-      offer(q.nw.get(k, k), vertex);
-      best.suspect(vertex, q.nw.get(k, k));
+  private void eliminate(Workspace space) {
+    TiledMatrix tiles = load(space);
+    while (tiles != null) {
+      TileSchedule schedule = new TileSchedule(space, products, tiles);
+      Runnable save = saver(schedule);
+      journal.whileSaving(save, () -> runRounds(schedule));
+      tiles = isOver(schedule) ? null : narrowed(space, schedule, save);
     }
-    Extent all = new Extent(0, q.se.rows());
-    Extent tails = products.owed() ? all : Extent.ofRows(q.sw);
-    Extent heads = products.owed() ? all : Extent.ofColumns(q.ne);
-    if (tails.length() > 0 && heads.length() > 0) {
-      Matrix leaving = q.ne.window(0, heads.start(), count, heads.length());
-      Matrix onward = leaving.copy();
-      products.minPlus(onward, q.nw, leaving);
-      products.minPlus(
-          q.se.window(tails.start(), heads.start(), tails.length(), heads.length()),
-          q.sw.window(tails.start(), 0, tails.length(), count),
-          onward);
-    }
-    return q.se;
   }
 
-  private Matrix narrowed(Matrix rest) {
+  private TiledMatrix load(Workspace space) {
+    Matrix saved = rest;
+    Lane lane = saved == null ? lane() : saved.lane();
+    Capacity capacity = space.capacity(lane);
+    int n = part.size();
+    int side = Math.min(capacity.side(n, LEAST_SIDE), (n + 1) / 2);
+    if (saved != null) {
+      return TiledMatrix.overDistances(space, saved, side);
+    }
+    boolean fits = TileSchedule.fits(capacity, side, Tiling.pieces(n, side));
+    return TiledMatrix.of(space, arcs.lastReading(), lane, side, fits, run.parallel());
+  }
+
+  /** Goes on until the work is over, or a narrower lane would do. */
+  private void runRounds(TileSchedule schedule) {
+    int first = part.size() - schedule.rowsLeft();
+    while (!isOver(schedule) && !(schedule.eliminated() > 0 && canNarrow(schedule))) {
+      reached(schedule.rowsLeft());
+      schedule.round(this::reached);
+      schedule.readPivots((row, weight) -> take(first + row, weight));
+    }
+  }
+
+  private void reached(double rowsLeft) {
+    run.reached("elimination", 1 - Math.pow(Math.min(1, rowsLeft / part.size()), 3));
+  }
+
+  private boolean isOver(TileSchedule schedule) {
+    return schedule.rowsLeft() == 0 || (best.weight() <= 0 && !products.owed());
+  }
+
+  private boolean canNarrow(TileSchedule schedule) {
+    return lane().bytes() < schedule.tiles().lane().bytes()
+        && Memory.fits(Math.pow(schedule.rowsLeft(), 2) * lane().bytes());
+  }
+
+  /** Brings the rest to the host. Entries only fall, so a round cut short can be repeated. */
+  private Runnable saver(TileSchedule schedule) {
+    Matrix home = rest;
+    return () -> {
+      if (home != null) {
+        schedule.tiles().flush();
+        int left = schedule.rowsLeft();
+        rest =
+            journal.record("rest", home.window(home.rows() - left, home.rows() - left, left, left));
+      }
+    };
+  }
+
+  private TiledMatrix narrowed(Workspace space, TileSchedule schedule, Runnable save) {
+    TiledMatrix wide = schedule.tiles();
     Lane lane = lane();
-    boolean gain = lane.bytes() < rest.lane().bytes();
-    return gain && Memory.fits((double) rest.entries() * lane.bytes())
-        ? Rows.of(rest).store(lane, run.parallel())
-        : rest;
+    save.run();
+    if (rest != null) {
+      wide.free();
+      rest = journal.record("rest", Rows.of(rest).store(lane, run.parallel()));
+      return load(space);
+    }
+    int gone = schedule.eliminated();
+    int side = wide.tiling().tileRows();
+    return new TiledMatrix(
+        space,
+        new Tiling(schedule.rowsLeft(), schedule.rowsLeft(), side, side),
+        lane,
+        (i, j) -> {
+          Block narrow = space.copy(wide.tile(gone + i, gone + j), lane);
+          wide.free(gone + i, gone + j, gone + i + 1, gone + j + 1);
+          return narrow;
+        });
+  }
+
+  /** A vertex that is eliminated again may show walks through later ones, so it counts once. */
+  private void take(int vertex, long weight) {
+    if (vertex >= unread) {
+      unread = vertex + 1;
+      offer(weight, vertex);
+      best.suspect(vertex, weight);
+    }
   }
 
   private void offer(long weight, int vertex) {
     if (weight < Math.min(best.weight(), lightest)) {
       lightest = weight;
-      run.journal().record("lead", weight, vertex);
+      journal.record("lead", weight, vertex);
       best.offer(
-          weight, () -> WeightMatrix.cycleThrough(weights.get(), vertex, weight + 1).orElseThrow());
+          weight, () -> WeightMatrix.cycleThrough(arcs.rows(), vertex, weight + 1).orElseThrow());
     }
   }
 }

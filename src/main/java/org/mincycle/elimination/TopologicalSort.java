@@ -1,6 +1,7 @@
 package org.mincycle.elimination;
 
 import org.mincycle.matrix.Matrix;
+import org.mincycle.matrix.Rows;
 import org.mincycle.work.Cancelled;
 import org.mincycle.work.IntList;
 
@@ -9,8 +10,9 @@ final class TopologicalSort {
   private TopologicalSort() {}
 
   /** Whether removing such vertices leaves none, so that there is no cycle. */
-  static boolean exhaust(Matrix weights) {
-    int n = weights.rows();
+  static boolean exhaust(Rows rows) {
+    int n = rows.rows();
+    Rows.Reader weights = rows.reader();
     long[] entering = new long[n];
     long[] row = new long[n];
     for (int u = 0; u < n; u++) {
@@ -26,9 +28,9 @@ final class TopologicalSort {
     return true;
   }
 
-  private static void count(Matrix weights, int u, long change, long[] row, long[] entering) {
+  private static void count(Rows.Reader weights, int u, long change, long[] row, long[] entering) {
     Cancelled.check();
-    weights.readRow(u, row);
+    weights.read(u, row);
     for (int v = 0; v < row.length; v++) {
       entering[v] += ((row[v] - Matrix.INFINITY) >> 63) & change;
     }

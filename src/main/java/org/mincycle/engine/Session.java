@@ -1,6 +1,7 @@
 package org.mincycle.engine;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -225,6 +226,7 @@ public final class Session {
             .filter(Products::used)
             .map(used -> used.polynomial() ? Product.POLYNOMIAL : Product.DIRECT);
     boolean resumed = checkpoint != null && checkpoint.resumed();
-    return new Report(method(), product, backend.devicesUsed(), resumed, verifiedBy, notes);
+    Duration busy = backend.reportWork();
+    return new Report(method(), product, backend.devicesUsed(), busy, resumed, verifiedBy, notes);
   }
 }

@@ -1,5 +1,7 @@
 package org.mincycle.lane;
 
+import java.util.Arrays;
+
 /**
  * Reads and writes an array of any lane as {@code long}s. The lane's infinity reads as that of the
  * widest lane, and writing saturates. Java's primitive arrays force each loop to be written once a
@@ -53,12 +55,29 @@ public final class LaneArrays {
 
   /** The inverse of {@link #read}. */
   public static void write(Lane lane, long[] values, Object array, int offset, int count) {
+    write(lane, values, 0, array, offset, count);
+  }
+
+  /** Writes values from the first on to the entries from an offset. */
+  public static void write(
+      Lane lane, long[] values, int first, Object array, int offset, int count) {
     switch (lane) {
-      case BITS_8 -> narrow(values, (byte[]) array, offset, count);
-      case BITS_16 -> narrow(values, (short[]) array, offset, count);
-      case BITS_32 -> narrow(values, (int[]) array, offset, count);
-      case BITS_64 -> narrow(values, (long[]) array, offset, count);
+      case BITS_8 -> narrow(values, first, (byte[]) array, offset, count);
+      case BITS_16 -> narrow(values, first, (short[]) array, offset, count);
+      case BITS_32 -> narrow(values, first, (int[]) array, offset, count);
+      case BITS_64 -> narrow(values, first, (long[]) array, offset, count);
     }
+  }
+
+  /** Whether the start of one array equals the entries of another from an offset. */
+  public static boolean equal(Lane lane, Object start, Object array, int offset, int count) {
+    int end = offset + count;
+    return switch (lane) {
+      case BITS_8 -> Arrays.equals((byte[]) start, 0, count, (byte[]) array, offset, end);
+      case BITS_16 -> Arrays.equals((short[]) start, 0, count, (short[]) array, offset, end);
+      case BITS_32 -> Arrays.equals((int[]) start, 0, count, (int[]) array, offset, end);
+      case BITS_64 -> Arrays.equals((long[]) start, 0, count, (long[]) array, offset, end);
+    };
   }
 
   private static void widen(byte[] row, int offset, long[] values, int count) {
@@ -82,27 +101,27 @@ public final class LaneArrays {
     }
   }
 
-  private static void narrow(long[] values, byte[] row, int offset, int count) {
+  private static void narrow(long[] values, int first, byte[] row, int offset, int count) {
     for (int j = 0; j < count; j++) {
-      row[offset + j] = (byte) least(values[j], Byte.MAX_VALUE);
+      row[offset + j] = (byte) least(values[first + j], Byte.MAX_VALUE);
     }
   }
 
-  private static void narrow(long[] values, short[] row, int offset, int count) {
+  private static void narrow(long[] values, int first, short[] row, int offset, int count) {
     for (int j = 0; j < count; j++) {
-      row[offset + j] = (short) least(values[j], Short.MAX_VALUE);
+      row[offset + j] = (short) least(values[first + j], Short.MAX_VALUE);
     }
   }
 
-  private static void narrow(long[] values, int[] row, int offset, int count) {
+  private static void narrow(long[] values, int first, int[] row, int offset, int count) {
     for (int j = 0; j < count; j++) {
-      row[offset + j] = (int) least(values[j], INFINITY_32);
+      row[offset + j] = (int) least(values[first + j], INFINITY_32);
     }
   }
 
-  private static void narrow(long[] values, long[] row, int offset, int count) {
+  private static void narrow(long[] values, int first, long[] row, int offset, int count) {
     for (int j = 0; j < count; j++) {
-      row[offset + j] = least(values[j], INFINITY);
+      row[offset + j] = least(values[first + j], INFINITY);
     }
   }
 

@@ -2,7 +2,7 @@ package org.mincycle.matrix;
 
 import java.util.Arrays;
 
-/** Computes tiles of {@link Backend#booleanProduct}. Their rows count bits and start at a word. */
+/** Computes tiles of {@link Operation#bool}. Their rows count bits and start at a word. */
 final class BooleanWorker implements TileWorker {
   private final Matrix c;
   private final Matrix a;
@@ -28,9 +28,9 @@ final class BooleanWorker implements TileWorker {
   @Override
   public void compute(Tiling.Tile tile) {
     IntRows rows = new IntRows();
-    for (int[] row : words) {
-      Arrays.fill(row, 0);
-    }
+    int height = Tiling.pieces(tile.height(), Integer.SIZE);
+    Matrix target = c.window(tile.row() / Integer.SIZE, tile.column(), height, tile.width());
+    rows.load(target, words);
     for (int k = 0; k < b.rows(); k += PANEL_ROWS) {
       int depth = Math.min(PANEL_ROWS, b.rows() - k);
       rows.load(a.window(k, tile.row(), depth, tile.height()), left);
@@ -41,8 +41,7 @@ final class BooleanWorker implements TileWorker {
         }
       }
     }
-    int height = Tiling.pieces(tile.height(), Integer.SIZE);
-    rows.store(words, c.window(tile.row() / Integer.SIZE, tile.column(), height, tile.width()));
+    rows.store(words, target);
   }
 
   /** Leaves a witness in each column that has one in this panel; false if the row is empty. */

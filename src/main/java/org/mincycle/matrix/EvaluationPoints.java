@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.primes.Primes;
+import org.mincycle.lane.Lane;
 import org.mincycle.message.Setting;
 import org.mincycle.work.Refusal;
 
@@ -91,14 +92,11 @@ public final class EvaluationPoints {
     return power(value, prime - 2, prime);
   }
 
-  /** The values of x^0 to x^degree at a point, then a 0 that stands for x^infinity. */
-  public int[] monomials(int point, int degree) {
-    int[] values = new int[degree + 2];
-    for (int exponent = 0, at = 0; exponent <= degree; exponent++) {
-      values[exponent] = powers[at];
-      at += at + point >= powers.length ? point - powers.length : point;
-    }
-    return values;
+  /** The points in order, as one row. Each is a power of the second. */
+  Matrix powers() {
+    Matrix row = Matrix.zeros(Lane.BITS_32, 1, powers.length);
+    System.arraycopy(powers, 0, row.intRow(0), 0, powers.length);
+    return row;
   }
 
   /**

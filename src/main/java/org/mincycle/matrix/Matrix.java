@@ -33,28 +33,54 @@ public final class Matrix {
   }
 
   public static Matrix zeros(Lane lane, int rows, int columns) {
-    Object[] data =
-        switch (lane) {
-          case BITS_8 -> new byte[rows][columns];
-          case BITS_16 -> new short[rows][columns];
-          case BITS_32 -> new int[rows][columns];
-          case BITS_64 -> new long[rows][columns];
-        };
+    Object[] data = new Object[rows];
+    for (int row = 0; row < rows; row++) {
+      data[row] = LaneArrays.zeros(lane, columns);
+    }
     return new Matrix(lane, data, 0, 0, rows, columns);
   }
 
   public static Matrix infinite(Lane lane, int rows, int columns) {
     Matrix matrix = zeros(lane, rows, columns);
+    matrix.fill(INFINITY);
+    return matrix;
+  }
+
+  /** A matrix whose rows are allocated as {@link #newRow} is called. */
+  static Matrix withoutRows(Lane lane, int rows, int columns) {
+    return new Matrix(lane, new Object[rows], 0, 0, rows, columns);
+  }
+
+  void newRow(int row, long[] values, int offset) {
+    data[row] = LaneArrays.zeros(lane, columns);
+    LaneArrays.write(lane, values, offset, data[row], 0, columns);
+  }
+
+  /** Gives back the memory of a row that will never be read again, here or in any window. */
+  public void discardRow(int row) {
+    data[firstRow + row] = LaneArrays.zeros(lane, 0);
+  }
+
+  public void fill(long value) {
+    if (rows > 0) {
+      long[] values = new long[columns];
+      Arrays.fill(values, value);
+      writeRow(0, values);
+    }
+    for (int row = 1; row < rows; row++) {
+      System.arraycopy(rowArray(0), firstColumn, rowArray(row), firstColumn, columns);
+    }
+  }
+
+  /** Whether no entry is finite. Where there are many, one is found at the first look. */
+  public boolean isInfinite() {
+    Object infinite = infinite(lane, 1, columns).rowArray(0);
     for (int row = 0; row < rows; row++) {
-      if (row == 0) {
-        long[] values = new long[columns];
-        Arrays.fill(values, INFINITY);
-        matrix.writeRow(0, values);
-      } else {
-        System.arraycopy(matrix.data[0], 0, matrix.data[row], 0, columns);
+      if (!LaneArrays.equal(lane, infinite, rowArray(row), firstColumn, columns)) {
+        return false;
       }
     }
-    return matrix;
+    return true;
   }
 
   public Lane lane() {

@@ -1,8 +1,6 @@
 package org.mincycle.matrix;
 
-import java.util.Arrays;
-
-/** Computes tiles of {@link Backend#modularProduct}, with sums in {@code long}s. */
+/** Computes tiles of {@link Operation#modular}, with sums in {@code long}s. */
 final class ModularWorker implements TileWorker {
   /** This many products of residues, each below 2^52, and one residue stay below 2^63. */
   private static final int TERMS_PER_REDUCTION = 2048;
@@ -27,8 +25,9 @@ final class ModularWorker implements TileWorker {
 
   @Override
   public void compute(Tiling.Tile tile) {
-    for (long[] row : sums) {
-      Arrays.fill(row, 0);
+    Matrix target = tile.of(c);
+    for (int i = 0; i < tile.height(); i++) {
+      target.readRow(i, sums[i]);
     }
     for (int k = 0; k < b.rows(); k += PANEL_ROWS) {
       int depth = Math.min(PANEL_ROWS, b.rows() - k);
@@ -43,7 +42,6 @@ final class ModularWorker implements TileWorker {
         }
       }
     }
-    Matrix target = tile.of(c);
     for (int i = 0; i < tile.height(); i++) {
       target.writeRow(i, sums[i]);
     }

@@ -19,22 +19,4 @@ public record Monomials(Matrix exponents, int degree, long shift) {
   public Monomials window(int row, int column, int height, int width) {
     return new Monomials(exponents.window(row, column, height, width), degree, shift);
   }
-
-  /** Writes the value at one point into the top left of {@code values}. */
-  void evaluate(EvaluationPoints points, int point, Matrix values, Parallel parallel) {
-    int[] table = points.monomials(point, degree);
-    parallel
-        .forSteps(exponents.entries())
-        .forEach(
-            exponents.rows(),
-            row -> {
-              int[] from = exponents.intRow(row);
-              int[] to = values.intRow(row);
-              int fromOffset = exponents.columnOffset();
-              int toOffset = values.columnOffset();
-              for (int j = 0, width = exponents.columns(); j < width; j++) {
-                to[toOffset + j] = table[Math.min(from[fromOffset + j], table.length - 1)];
-              }
-            });
-  }
 }

@@ -1,53 +1,97 @@
 package org.mincycle.matrix;
 
-import java.util.function.ObjIntConsumer;
 import org.mincycle.lane.Lane;
-import org.mincycle.work.Parallel;
 
-/** The product of two matrices of monomials, evaluated at one point after another. */
+/**
+ * The product of two matrices of monomials, at one point after another. The exponents cross to a
+ * device once, and are evaluated there.
+ */
 public final class PointProducts {
   /** Smaller products cost no more than the call itself, so several points share one. */
   private static final int SHARED_SIDE = 64;
 
+  private final Workspace space;
   private final Strassen strassen;
-  private final Parallel parallel;
+  private final Block powers;
+  private final int levels;
+  private final int batch;
+  private final Tiling tiling;
+  private final TiledMatrix leftExponents;
+  private final TiledMatrix rightExponents;
+  private final TiledMatrix left;
+  private final TiledMatrix right;
+  private final TiledMatrix product;
 
-  public PointProducts(Strassen strassen, Parallel parallel) {
-    this.strassen = strassen;
-    this.parallel = parallel;
-  }
-
-  /** Shows the visitor a b at each point from {@code firstPoint} on, in storage that is reused. */
-  public void forEach(
-      Monomials a,
-      Monomials b,
-      EvaluationPoints points,
-      int firstPoint,
-      ObjIntConsumer<Matrix> visitor) {
+  PointProducts(Workspace space, Monomials a, Monomials b, EvaluationPoints points, int cutoff) {
+    this.space = space;
+    this.strassen = new Strassen(space, points.prime());
+    this.powers = space.hold(points.powers(), 0);
     int rows = a.exponents().rows();
     int depth = a.exponents().columns();
     int columns = b.exponents().columns();
-    int batch = Math.max(1, SHARED_SIDE / Math.max(1, Math.max(rows, columns)));
-    int granule = strassen.granule(batch * rows, depth, batch * columns);
+    int side = space.capacity(Lane.BITS_32).largestSide();
+    levels = Strassen.levels(Math.min(depth, Math.min(rows, columns)), cutoff);
+    int sharing = Math.min(side, SHARED_SIDE) / Math.max(1, Math.max(rows, columns));
+    batch = levels > 0 ? 1 : Math.max(1, Math.min(sharing, points.count()));
     // Left operands are stacked and right ones set side by side; the diagonal blocks are wanted.
-    Matrix left = padded(batch * rows, depth, granule);
-    Matrix right = padded(depth, batch * columns, granule);
-    Matrix product = padded(batch * rows, batch * columns, granule);
-    for (int first = firstPoint; first < points.count(); first += batch) {
-      int count = Math.min(batch, points.count() - first);
-      for (int i = 0; i < count; i++) {
-        a.evaluate(points, first + i, left.window(i * rows, 0, rows, depth), parallel);
-        b.evaluate(points, first + i, right.window(0, i * columns, depth, columns), parallel);
-      }
-      strassen.multiply(product, left, right, points.prime());
-      for (int i = 0; i < count; i++) {
-        visitor.accept(product.window(i * rows, i * columns, rows, columns), first + i);
+    left = zeros(batch * rows, depth, side);
+    right = zeros(depth, batch * columns, side);
+    product = zeros(batch * rows, batch * columns, side);
+    leftExponents = cutLike(a, left);
+    rightExponents = cutLike(b, right);
+    tiling = new Tiling(rows, columns, product.tiling().tileRows(), product.tiling().tileColumns());
+  }
+
+  private TiledMatrix zeros(int rows, int columns, int side) {
+    return TiledMatrix.zeros(space, Strassen.tiling(rows, columns, levels, side), Lane.BITS_32);
+  }
+
+  private TiledMatrix cutLike(Monomials monomials, TiledMatrix model) {
+    return TiledMatrix.over(
+        space, monomials.exponents(), model.tiling().tileRows(), model.tiling().tileColumns());
+  }
+
+  /** The most points that {@link #multiply} takes at once. */
+  public int batch() {
+    return batch;
+  }
+
+  /** How the product is cut. */
+  public Tiling tiling() {
+    return tiling;
+  }
+
+  public void multiply(int firstPoint, int count) {
+    evaluate(left, leftExponents, firstPoint, count, 1);
+    evaluate(right, rightExponents, firstPoint, 1, count);
+    strassen.multiply(product, left, right, levels);
+  }
+
+  private void evaluate(
+      TiledMatrix values, TiledMatrix exponents, int point, int down, int across) {
+    for (int i = 0; i < exponents.down(); i++) {
+      for (int j = 0; j < exponents.across(); j++) {
+        Block tile = exponents.tile(i, j);
+        Block copies = values.tile(i, j).window(0, 0, down * tile.rows(), across * tile.columns());
+        space.run(Operation.evaluate(copies, tile, powers, point));
       }
     }
   }
 
-  private static Matrix padded(int rows, int columns, int granule) {
-    return Matrix.zeros(
-        Lane.BITS_32, (rows + granule - 1) & -granule, (columns + granule - 1) & -granule);
+  /** A new block of any exponents' values at successive points, one below the other. */
+  public Block values(Block exponents, int firstPoint, int count) {
+    Block values =
+        space.zeros(
+            Lane.BITS_32, count * exponents.rows(), exponents.columns(), exponents.storage().place);
+    space.run(Operation.evaluate(values, exponents, powers, firstPoint));
+    return values;
+  }
+
+  /** A tile of the last product, at the point that is {@code index} after its first. */
+  public Block tile(int i, int j, int index) {
+    Tiling.Tile tile = tiling.tile(i, j);
+    return product
+        .tile(i, j)
+        .window(index * tile.height(), index * tile.width(), tile.height(), tile.width());
   }
 }

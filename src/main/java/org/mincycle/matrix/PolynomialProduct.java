@@ -12,12 +12,15 @@ import org.mincycle.work.Parallel;
 final class PolynomialProduct {
   static final int VALUES_ALWAYS_ALLOWED = 1 << 26;
 
-  private final PointProducts products;
+  private final Backend backend;
+  private final int strassenCutoff;
   private final int valuesAlwaysAllowed;
   private final Parallel parallel;
 
-  PolynomialProduct(PointProducts products, int valuesAlwaysAllowed, Parallel parallel) {
-    this.products = products;
+  PolynomialProduct(
+      Backend backend, int strassenCutoff, int valuesAlwaysAllowed, Parallel parallel) {
+    this.backend = backend;
+    this.strassenCutoff = strassenCutoff;
     this.valuesAlwaysAllowed = valuesAlwaysAllowed;
     this.parallel = parallel;
   }
@@ -50,15 +53,16 @@ final class PolynomialProduct {
 
   private void multiplyTile(Matrix c, Monomials left, Monomials right, EvaluationPoints points) {
     int[][][] values = new int[c.rows()][points.count()][c.columns()];
-    products.forEach(
-        left,
-        right,
-        points,
-        0,
-        (product, point) -> {
-          for (int row = 0; row < c.rows(); row++) {
-            System.arraycopy(
-                product.intRow(row), product.columnOffset(), values[row][point], 0, c.columns());
+    Workspace.use(
+        backend,
+        space -> {
+          PointProducts products = new PointProducts(space, left, right, points, strassenCutoff);
+          for (int first = 0; first < points.count(); first += products.batch()) {
+            int count = Math.min(products.batch(), points.count() - first);
+            products.multiply(first, count);
+            for (int index = 0; index < count; index++) {
+              collect(space, products, index, values, first + index);
+            }
           }
         });
     long shift = left.shift() + right.shift();
@@ -66,6 +70,22 @@ final class PolynomialProduct {
         .forSteps(c.entries() * points.count())
         .forEach(
             c.rows(), row -> mergeLowest(c, row, points.scaledCoefficients(values[row]), shift));
+  }
+
+  private static void collect(
+      Workspace space, PointProducts products, int index, int[][][] values, int point) {
+    Tiling tiling = products.tiling();
+    for (int i = 0; i < tiling.down(); i++) {
+      for (int j = 0; j < tiling.across(); j++) {
+        Tiling.Tile tile = tiling.tile(i, j);
+        Matrix product = space.read(products.tile(i, j, index));
+        for (int row = 0; row < tile.height(); row++) {
+          int[] target = values[tile.row() + row][point];
+          System.arraycopy(
+              product.intRow(row), product.columnOffset(), target, tile.column(), tile.width());
+        }
+      }
+    }
   }
 
   private static void mergeLowest(Matrix c, int row, int[][] coefficients, long shift) {

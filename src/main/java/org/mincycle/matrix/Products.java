@@ -7,7 +7,7 @@ public final class Products {
   private final Backend backend;
   private final boolean polynomial;
   private final boolean forced;
-  private final PointProducts pointProducts;
+  private final int strassenCutoff;
   private final PolynomialProduct polynomialProduct;
   private boolean used;
 
@@ -21,10 +21,10 @@ public final class Products {
     this.backend = backend;
     this.polynomial = polynomial;
     this.forced = forced;
-    this.pointProducts =
-        new PointProducts(new Strassen(backend, strassenCutoff, parallel), parallel);
+    this.strassenCutoff = strassenCutoff;
     this.polynomialProduct =
-        new PolynomialProduct(pointProducts, PolynomialProduct.VALUES_ALWAYS_ALLOWED, parallel);
+        new PolynomialProduct(
+            backend, strassenCutoff, PolynomialProduct.VALUES_ALWAYS_ALLOWED, parallel);
   }
 
   public Backend backend() {
@@ -35,8 +35,9 @@ public final class Products {
     return polynomial;
   }
 
-  public PointProducts pointProducts() {
-    return pointProducts;
+  public PointProducts pointProducts(
+      Workspace space, Monomials a, Monomials b, EvaluationPoints points) {
+    return new PointProducts(space, a, b, points, strassenCutoff);
   }
 
   /** The memory that a product of n by n matrices takes besides them. */
@@ -54,6 +55,21 @@ public final class Products {
       polynomialProduct.minPlus(c, a, b);
     } else {
       backend.minPlus(c, a, b);
+    }
+    markUsed();
+  }
+
+  /**
+   * The same on blocks. The polynomial product interpolates on the host, and so brings them there.
+   */
+  public void minPlus(Workspace space, Block c, Block a, Block b) {
+    if ((a.isInfinite() || b.isInfinite()) && !owed()) {
+      return;
+    }
+    if (polynomial) {
+      polynomialProduct.minPlus(space.edit(c), space.read(a), space.read(b));
+    } else {
+      space.run(Operation.minPlus(c, a, b));
     }
     markUsed();
   }

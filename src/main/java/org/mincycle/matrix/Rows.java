@@ -2,6 +2,7 @@ package org.mincycle.matrix;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.mincycle.lane.Lane;
 import org.mincycle.work.Parallel;
 
@@ -158,32 +159,50 @@ public record Rows(int rows, int columns, Supplier<Reader> readers) {
 
   /** Stores the entries, which must not be negative; those beyond the lane become infinite. */
   public Matrix store(Lane lane, Parallel parallel) {
-    Matrix matrix = Matrix.zeros(lane, rows, columns);
-    forEach(parallel, matrix::writeRow);
+    Matrix matrix = Matrix.withoutRows(lane, rows, columns);
+    forEach(parallel, (row, values) -> matrix.newRow(row, values, 0));
     return matrix;
+  }
+
+  /** As {@link #store}, for row i of the tiles, each in a matrix of its own. */
+  Matrix[] storeTiles(Tiling tiling, int i, Lane lane, Parallel parallel) {
+    Tiling.Tile first = tiling.tile(i, 0);
+    Matrix[] tiles = new Matrix[tiling.across()];
+    Arrays.setAll(tiles, j -> Matrix.withoutRows(lane, first.height(), tiling.tile(i, j).width()));
+    select(IntStream.range(first.row(), first.row() + first.height()).toArray())
+        .forEach(
+            parallel,
+            (row, values) -> {
+              for (int j = 0; j < tiles.length; j++) {
+                tiles[j].newRow(row, values, j * tiling.tileColumns());
+              }
+            });
+    return tiles;
   }
 
   /** Which entries are at most the limit, packed as {@link Backend#booleanProduct} takes them. */
   public Matrix bitsAtMost(long limit, Parallel parallel) {
     Matrix bits = Matrix.zeros(Lane.BITS_32, (rows + 31) / 32, columns);
-    parallel
-        .forSteps((long) rows * columns)
-        .forEach(
-            bits.rows(),
-            this::cursor,
-            (cursor, word) -> packWord(cursor, word, limit, bits.intRow(word)));
+    markAtMost(limit, bits, parallel);
     return bits;
   }
 
+  void markAtMost(long limit, Matrix bits, Parallel parallel) {
+    parallel
+        .forSteps((long) rows * columns)
+        .forEach(bits.rows(), this::cursor, (cursor, word) -> packWord(cursor, word, limit, bits));
+  }
+
   /** The bits gather in longs, because the JIT does not vectorise a loop over two widths. */
-  private void packWord(Cursor cursor, int word, long limit, int[] packed) {
+  private void packWord(Cursor cursor, int word, long limit, Matrix bits) {
     long[] gathered = new long[columns];
     for (int row = 32 * word; row < Math.min(rows, 32 * word + 32); row++) {
       cursor.reader.read(row, cursor.values);
       markAtMost(cursor.values, limit, gathered, 1L << (row % 32));
     }
+    int[] packed = bits.intRow(word);
     for (int j = 0; j < columns; j++) {
-      packed[j] = (int) gathered[j];
+      packed[bits.columnOffset() + j] = (int) gathered[j];
     }
   }
 

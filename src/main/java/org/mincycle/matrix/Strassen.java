@@ -1,10 +1,10 @@
 package org.mincycle.matrix;
 
 import org.mincycle.lane.Lane;
-import org.mincycle.work.Parallel;
 
 /**
- * Strassen-Winograd recursion over a backend's modular product: seven half-size products for eight.
+ * Strassen-Winograd recursion over the modular product: seven half-size products for eight. The
+ * matrices stay with the backend throughout.
  *
  * <p>The schedule is that of Douglas, Heroux, Slishman and Smith, with the quadrants of the result
  * as scratch. The temporaries of all levels together are no larger than one operand.
@@ -13,90 +13,123 @@ public final class Strassen {
   /** A product with a side shorter than this goes to the backend whole; see bench/polynomial. */
   public static final int MEASURED_CUTOFF = 4096;
 
-  private final Backend backend;
-  private final int cutoff;
-  private final Parallel parallel;
-
-  public Strassen(Backend backend, int cutoff, Parallel parallel) {
-    this.backend = backend;
-    this.cutoff = Math.max(2, cutoff);
-    this.parallel = parallel;
-  }
-
-  /** What every side of such a product is padded to a multiple of, so that it halves evenly. */
-  public int granule(int rows, int depth, int columns) {
-    int granule = 1;
-    for (int side = Math.min(rows, Math.min(depth, columns)); side >= cutoff; side -= side / 2) {
-      granule *= 2;
+  /** A rectangle of tiles, all of one size. */
+  private record Tiles(TiledMatrix matrix, int top, int left, int down, int across) {
+    Tiles(TiledMatrix matrix) {
+      this(matrix, 0, 0, matrix.down(), matrix.across());
     }
-    return granule;
+
+    Block at(int i, int j) {
+      return matrix.tile(top + i, left + j);
+    }
+
+    Tiles quadrant(int i, int j) {
+      return new Tiles(matrix, top + i * down / 2, left + j * across / 2, down / 2, across / 2);
+    }
+
+    void clear() {
+      matrix.free(top, left, top + down, left + across);
+    }
   }
 
-  /** {@code c = a b} modulo the prime. The recursion stops at an odd side. */
-  public void multiply(Matrix c, Matrix a, Matrix b, int prime) {
-    int shortest = Math.min(a.rows(), Math.min(a.columns(), b.columns()));
-    if (shortest < cutoff || (a.rows() | a.columns() | b.columns()) % 2 == 1) {
-      backend.modularProduct(c, a, b, prime);
+  private final Workspace space;
+  private final int prime;
+
+  public Strassen(Workspace space, int prime) {
+    this.space = space;
+    this.prime = prime;
+  }
+
+  /**
+   * How often a product whose shortest side is this can be halved before it is below the cutoff.
+   */
+  public static int levels(int shortest, int cutoff) {
+    int levels = 0;
+    for (int side = shortest; side >= Math.max(2, cutoff); side -= side / 2) {
+      levels++;
+    }
+    return levels;
+  }
+
+  /** Equal tiles up to a size that cover a matrix, and halve both ways as often as asked. */
+  public static Tiling tiling(int rows, int columns, int levels, int largestSide) {
+    int leafRows = Tiling.pieces(rows, 1 << levels);
+    int leafColumns = Tiling.pieces(columns, 1 << levels);
+    int height = Tiling.evenSize(leafRows, largestSide, 1);
+    int width = Tiling.evenSize(leafColumns, largestSide, 1);
+    return new Tiling(
+        Tiling.roundUp(leafRows, height) << levels,
+        Tiling.roundUp(leafColumns, width) << levels,
+        height,
+        width);
+  }
+
+  /** {@code c = a b} modulo the prime, in such tiles. c was made by {@link TiledMatrix#zeros}. */
+  public void multiply(TiledMatrix c, TiledMatrix a, TiledMatrix b, int levels) {
+    multiply(new Tiles(c), new Tiles(a), new Tiles(b), levels);
+  }
+
+  private void multiply(Tiles c, Tiles a, Tiles b, int levels) {
+    if (levels == 0) {
+      plain(c, a, b);
       return;
     }
-    Quadrants as = Quadrants.of(a);
-    Quadrants bs = Quadrants.of(b);
-    Quadrants cs = Quadrants.of(c);
-    Matrix s = Matrix.zeros(Lane.BITS_32, a.rows() / 2, a.columns() / 2);
-    Matrix t = Matrix.zeros(Lane.BITS_32, b.rows() / 2, b.columns() / 2);
-    Matrix p1 = Matrix.zeros(Lane.BITS_32, c.rows() / 2, c.columns() / 2);
-    subtract(s, as.nw, as.sw, prime);
-    subtract(t, bs.se, bs.ne, prime);
-    multiply(cs.sw, s, t, prime); // P7
-    add(s, as.sw, as.se, prime);
-    subtract(t, bs.ne, bs.nw, prime);
-    multiply(cs.se, s, t, prime); // P5
-    subtract(s, s, as.nw, prime);
-    subtract(t, bs.se, t, prime);
-    multiply(cs.ne, s, t, prime); // P6
-    subtract(s, as.ne, s, prime);
-    multiply(cs.nw, s, bs.se, prime); // P3
-    multiply(p1, as.nw, bs.nw, prime);
-    add(cs.ne, p1, cs.ne, prime); // P1 + P6
-    add(cs.sw, cs.ne, cs.sw, prime); // P1 + P6 + P7
-    add(cs.ne, cs.ne, cs.se, prime); // P1 + P6 + P5
-    add(cs.se, cs.sw, cs.se, prime);
-    add(cs.ne, cs.ne, cs.nw, prime);
-    subtract(t, t, bs.sw, prime);
-    multiply(cs.nw, as.se, t, prime); // P4
-    subtract(cs.sw, cs.sw, cs.nw, prime);
-    multiply(cs.nw, as.ne, bs.sw, prime); // P2
-    add(cs.nw, p1, cs.nw, prime);
+    Tiles nw = c.quadrant(0, 0);
+    Tiles ne = c.quadrant(0, 1);
+    Tiles sw = c.quadrant(1, 0);
+    Tiles se = c.quadrant(1, 1);
+    Tiles s = quarterOf(a);
+    Tiles t = quarterOf(b);
+    Tiles p1 = quarterOf(c);
+    combine(s, a.quadrant(0, 0), -1, a.quadrant(1, 0));
+    combine(t, b.quadrant(1, 1), -1, b.quadrant(0, 1));
+    multiply(sw, s, t, levels - 1); // P7
+    combine(s, a.quadrant(1, 0), 1, a.quadrant(1, 1));
+    combine(t, b.quadrant(0, 1), -1, b.quadrant(0, 0));
+    multiply(se, s, t, levels - 1); // P5
+    combine(s, s, -1, a.quadrant(0, 0));
+    combine(t, b.quadrant(1, 1), -1, t);
+    multiply(ne, s, t, levels - 1); // P6
+    combine(s, a.quadrant(0, 1), -1, s);
+    multiply(nw, s, b.quadrant(1, 1), levels - 1); // P3
+    multiply(p1, a.quadrant(0, 0), b.quadrant(0, 0), levels - 1);
+    combine(ne, p1, 1, ne); // P1 + P6
+    combine(sw, ne, 1, sw); // P1 + P6 + P7
+    combine(ne, ne, 1, se); // P1 + P6 + P5
+    combine(se, sw, 1, se);
+    combine(ne, ne, 1, nw);
+    combine(t, t, -1, b.quadrant(1, 0));
+    multiply(nw, a.quadrant(1, 1), t, levels - 1); // P4
+    combine(sw, sw, -1, nw);
+    multiply(nw, a.quadrant(0, 1), b.quadrant(1, 0), levels - 1); // P2
+    combine(nw, p1, 1, nw);
+    s.clear();
+    t.clear();
+    p1.clear();
   }
 
-  private void add(Matrix sum, Matrix a, Matrix b, int prime) {
-    combine(sum, a, b, 1, prime);
+  private void plain(Tiles c, Tiles a, Tiles b) {
+    c.clear();
+    TiledProducts.forEach(
+        c.down,
+        c.across,
+        b.down,
+        space.capacity(Lane.BITS_32).square(c.matrix.tiling().tileColumns()),
+        (i, j, k) -> space.run(Operation.modular(c.at(i, j), a.at(i, k), b.at(k, j), prime)));
   }
 
-  private void subtract(Matrix difference, Matrix a, Matrix b, int prime) {
-    combine(difference, a, b, -1, prime);
+  private Tiles quarterOf(Tiles whole) {
+    int height = whole.matrix.tiling().tileRows();
+    int width = whole.matrix.tiling().tileColumns();
+    Tiling quarter = new Tiling(whole.down / 2 * height, whole.across / 2 * width, height, width);
+    return new Tiles(TiledMatrix.zeros(space, quarter, Lane.BITS_32));
   }
 
-  /** Rows are copied to the start of arrays, because the JIT vectorises only equal indices. */
-  private void combine(Matrix result, Matrix a, Matrix b, int sign, int prime) {
-    int width = result.columns();
-    parallel
-        .forSteps(result.entries())
-        .forEach(
-            result.rows(),
-            () -> new int[2][width],
-            (rows, row) -> {
-              System.arraycopy(a.intRow(row), a.columnOffset(), rows[0], 0, width);
-              System.arraycopy(b.intRow(row), b.columnOffset(), rows[1], 0, width);
-              combineRow(rows[0], rows[1], sign, sign > 0 ? prime : 0, prime);
-              System.arraycopy(rows[0], 0, result.intRow(row), result.columnOffset(), width);
-            });
-  }
-
-  private static void combineRow(int[] left, int[] right, int sign, int excess, int prime) {
-    for (int j = 0; j < left.length; j++) {
-      int value = left[j] + sign * right[j] - excess;
-      left[j] = value + ((value >> 31) & prime);
+  private void combine(Tiles result, Tiles a, int sign, Tiles b) {
+    for (int i = 0; i < result.down; i++) {
+      for (int j = 0; j < result.across; j++) {
+        space.run(Operation.combine(result.at(i, j), a.at(i, j), sign, b.at(i, j), prime));
+      }
     }
   }
 }

@@ -27,15 +27,31 @@ public record Tiling(int rows, int columns, int tileRows, int tileColumns) {
     return roundUp(pieces(positive, pieces(positive, largest)), unit);
   }
 
+  public int down() {
+    return pieces(rows, tileRows);
+  }
+
+  public int across() {
+    return pieces(columns, tileColumns);
+  }
+
   public int count() {
-    return Math.multiplyExact(pieces(rows, tileRows), pieces(columns, tileColumns));
+    return Math.multiplyExact(down(), across());
   }
 
   public Tile tile(int index) {
-    int across = pieces(columns, tileColumns);
-    int row = index / across * tileRows;
-    int column = index % across * tileColumns;
+    return tile(index / across(), index % across());
+  }
+
+  public Tile tile(int i, int j) {
+    int row = i * tileRows;
+    int column = j * tileColumns;
     return new Tile(
         row, column, Math.min(tileRows, rows - row), Math.min(tileColumns, columns - column));
+  }
+
+  /** Devices own the columns of tiles in turn, or the rows if there is only one column. */
+  int place(int i, int j) {
+    return across() == 1 ? i : j;
   }
 }

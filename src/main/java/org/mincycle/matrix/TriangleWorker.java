@@ -6,7 +6,8 @@ import org.mincycle.matrix.TriangleJob.Mask;
 final class TriangleWorker<R> implements TileWorker {
   private final DistanceRows<R> arithmetic;
   private final TriangleJob job;
-  private final RowMinima lightest;
+  private final TriangleJob.Rule rule;
+  private final long[] minima;
   private final int rowsPerApex;
   private final R[] closing;
   private final R[] floors;
@@ -20,16 +21,17 @@ final class TriangleWorker<R> implements TileWorker {
 
   private final Terms terms;
 
-  TriangleWorker(DistanceRows<R> arithmetic, Tiling tiling, TriangleJob job, RowMinima lightest) {
+  TriangleWorker(DistanceRows<R> arithmetic, Tiling tiling, TriangleJob job, long[] minima) {
     this.arithmetic = arithmetic;
     this.job = job;
-    this.lightest = lightest;
-    rowsPerApex = job.mask() == Mask.TAGS ? 2 : 1;
+    this.rule = job.rule();
+    this.minima = minima;
+    rowsPerApex = rule.mask() == Mask.TAGS ? 2 : 1;
     int height = tiling.tileRows();
     int width = tiling.tileColumns();
     int depth = Math.min(PANEL_ROWS, job.first().rows());
     closing = arithmetic.allocate(height, width);
-    floors = arithmetic.allocate(job.mask() == Mask.THRESHOLD ? height : 0, width);
+    floors = arithmetic.allocate(rule.mask() == Mask.THRESHOLD ? height : 0, width);
     paths = arithmetic.allocate(height, width);
     first = arithmetic.allocate(depth, height);
     second = arithmetic.allocate(depth, width);
@@ -61,21 +63,29 @@ final class TriangleWorker<R> implements TileWorker {
     }
     for (int b = 0; b < tile.height(); b++) {
       if (room[b] > 0) {
-        lightest.offer(closeRow(b, tile.width()), tile.row() + b);
+        offer(closeRow(b, tile.width()), tile.row() + b);
+      }
+    }
+  }
+
+  private void offer(long weight, int row) {
+    synchronized (minima) {
+      if (weight < Math.min(rule.bound(), minima[row])) {
+        minima[row] = weight;
       }
     }
   }
 
   /** Readies a row, unless its closing sides alone are too heavy. */
   private boolean startRow(Tiling.Tile tile, int b) {
-    room[b] = lightest.bound(tile.row() + b) - arithmetic.least(closing[b], tile.width());
+    room[b] = rule.bound() - arithmetic.least(closing[b], tile.width());
     if (room[b] <= 0) {
       return false;
     }
     arithmetic.fill(paths[b], job.closing().lane().infinity());
-    if (job.mask() == Mask.THRESHOLD) {
+    if (rule.mask() == Mask.THRESHOLD) {
       for (int c = 0; c < tile.width(); c++) {
-        arithmetic.set(floors[b], c, Math.max(0, job.threshold() - arithmetic.get(closing[b], c)));
+        arithmetic.set(floors[b], c, Math.max(0, rule.threshold() - arithmetic.get(closing[b], c)));
       }
     }
     return true;
@@ -90,14 +100,14 @@ final class TriangleWorker<R> implements TileWorker {
   }
 
   private void relaxRow(Tiling.Tile tile, int b) {
-    if (job.mask() == Mask.NONE) {
+    if (rule.mask() == Mask.NONE) {
       terms.pad(job.closing().lane().infinity());
       arithmetic.relax(paths[b], terms, second, tile.width());
       return;
     }
     for (int t = 0; t < terms.count; t++) {
       int k = terms.rows[t];
-      if (job.mask() == Mask.THRESHOLD) {
+      if (rule.mask() == Mask.THRESHOLD) {
         arithmetic.relaxAbove(paths[b], terms.scalars[t], second[k], floors[b], tile.width());
       } else {
         relaxTagged(tile, b, k, terms.scalars[t]);
@@ -107,11 +117,11 @@ final class TriangleWorker<R> implements TileWorker {
 
   /** The first side's tag bars a single column, which is cheaper to restore than to mask. */
   private void relaxTagged(Tiling.Tile tile, int b, int k, long side) {
-    long barred = arithmetic.get(first[k + 1], b) - tile.column();
+    long barred = arithmetic.get(first[k + 1], b) - tile.column() - rule.firstColumn();
     boolean inTile = barred >= 0 && barred < tile.width();
     long kept = inTile ? arithmetic.get(paths[b], (int) barred) : 0;
     arithmetic.relaxUntagged(
-        paths[b], side, second[k], second[k + 1], tile.row() + b, tile.width());
+        paths[b], side, second[k], second[k + 1], rule.firstRow() + tile.row() + b, tile.width());
     if (inTile) {
       arithmetic.set(paths[b], (int) barred, kept);
     }

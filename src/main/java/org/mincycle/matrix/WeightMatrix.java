@@ -47,7 +47,7 @@ public final class WeightMatrix {
   }
 
   /** The lightest cycle through a vertex of a directed graph, if it weighs less than the bound. */
-  public static Optional<Candidate> cycleThrough(Matrix weights, int vertex, long bound) {
+  public static Optional<Candidate> cycleThrough(Rows weights, int vertex, long bound) {
     return path(weights, vertex, vertex, false, bound);
   }
 
@@ -55,13 +55,13 @@ public final class WeightMatrix {
   public static Optional<Candidate> cycleAlong(
       Matrix weights, int b, int c, boolean edge, long bound) {
     long link = weights.get(b, c);
-    return path(weights, c, b, edge, bound - link)
+    return path(Rows.of(weights), c, b, edge, bound - link)
         .map(back -> new Candidate(back.weight() + link, back.vertices()));
   }
 
   /** A shortest path of at least one link, or two if {@code detour}. Each vertex is listed once. */
   private static Optional<Candidate> path(
-      Matrix weights, int source, int goal, boolean detour, long bound) {
+      Rows weights, int source, int goal, boolean detour, long bound) {
     int n = weights.rows();
     long[] distance = new long[n];
     Arrays.fill(distance, bound);
@@ -74,9 +74,10 @@ public final class WeightMatrix {
     }
     long reached = 0;
     int u = source;
+    Rows.Reader reader = weights.reader();
     do {
       Cancelled.check();
-      weights.readRow(u, row);
+      reader.read(u, row);
       if (detour && u == source) {
         row[goal] = Matrix.INFINITY;
       }

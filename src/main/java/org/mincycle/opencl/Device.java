@@ -1,112 +1,89 @@
 package org.mincycle.opencl;
 
+import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.BlockingDeque;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.LinkedBlockingDeque;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicReference;
-import org.jocl.cl_context;
+import org.jocl.CLException;
 import org.jspecify.annotations.Nullable;
-import org.mincycle.work.Cancelled;
+import org.mincycle.lane.Lane;
+import org.mincycle.opencl.check.ProgramBuilder;
+import org.mincycle.opencl.driver.DeviceInfo;
+import org.mincycle.opencl.driver.Driver;
+import org.mincycle.opencl.driver.Hardware;
+import org.mincycle.opencl.kernel.Kernel;
+import org.mincycle.opencl.kernel.KernelSettings;
+import org.mincycle.opencl.kernel.Program;
+import org.mincycle.opencl.queue.Executor;
 
-/** One device of a pool: its context, its stations and its programs, each made on first use. */
+/** One device of a pool, with its programs, each made on first use. The pool's lock guards it. */
 final class Device {
-  static final int STATIONS = 2;
-
-  private static final long CANCEL_POLL_MILLISECONDS = 20;
+  private static final Kernel YARDSTICK = new Kernel(Kernel.Family.MIN_PLUS, Lane.BITS_32);
 
   final Hardware hardware;
-  private final Driver driver;
-  private final ProgramBuilder builder;
-  private final BlockingDeque<DeviceQueue> idle = new LinkedBlockingDeque<>();
-  private final Map<String, Program> programs = new ConcurrentHashMap<>();
-  private final Object building = new Object();
-  private final AtomicReference<String> fault = new AtomicReference<>();
-  private @Nullable cl_context context;
+  final Executor executor;
+  final ProgramBuilder builder;
 
-  Device(Driver driver, Hardware hardware, OpenClSettings settings, long memoryLimit) {
-    this.driver = driver;
+  /** Steps a second: measured by the tuner, or else guessed. */
+  final double rate;
+
+  private final Map<String, Program> programs = new HashMap<>();
+  private volatile @Nullable String fault;
+
+  Device(Driver driver, Hardware hardware, KernelSettings settings, long memoryLimit) {
     this.hardware = hardware;
-    this.builder = new ProgramBuilder(settings);
-    // The display and the driver need some of the memory too.
-    long budget = Math.min(memoryLimit, hardware.info().memoryBytes() / 4 * 3);
-    for (int i = 0; i < (hardware.threadSafe() ? STATIONS : 1); i++) {
-      idle.add(new DeviceQueue(driver, hardware, this, budget / STATIONS));
+    this.executor = new Executor(driver, hardware, memoryLimit);
+    this.builder = new ProgramBuilder(settings, executor);
+    double measured = settings.tuning().rate(hardware.info(), YARDSTICK);
+    this.rate = measured > 0 ? measured : hardware.estimatedRate();
+  }
+
+  /** Negative if this device is likely to be faster than the other. */
+  int rankAgainst(Device other) {
+    if (hardware.info().type() != other.hardware.info().type()) {
+      return hardware.info().type().compareTo(other.hardware.info().type());
     }
-  }
-
-  synchronized cl_context context() {
-    if (context == null) {
-      context = driver.createContext(hardware);
+    if (hardware.info().type() != DeviceInfo.Type.CPU
+        && hardware.discrete() != other.hardware.discrete()) {
+      return hardware.discrete() ? -1 : 1;
     }
-    return context;
+    return Double.compare(other.rate, rate);
   }
 
-  /** Waits for a station, which another run may hold, unless the caller is interrupted. */
-  DeviceQueue borrow(Thread caller) {
-    try {
-      DeviceQueue station = null;
-      while (station == null) {
-        if (caller.isInterrupted()) {
-          throw new Cancelled();
-        }
-        station = idle.pollFirst(CANCEL_POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
-      }
-      return station;
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new Cancelled();
-    }
-  }
-
-  void giveBack(DeviceQueue station) {
-    idle.addFirst(station);
-  }
-
-  /** The kernel's program, which is built and checked on this station if it is new. */
-  Program program(Kernel kernel, DeviceQueue station) {
+  /** The kernel's program, which is built and checked if it is new. */
+  Program program(Kernel kernel) {
     String name = kernel.name();
-    Program known = programs.get(name);
-    if (known != null) {
-      return known;
+    Program program = programs.get(name);
+    if (program == null) {
+      program = builder.trusted(kernel);
+      programs.put(name, program);
     }
-    synchronized (building) {
-      String failed = fault.get();
-      if (failed != null) {
-        throw new DeviceFault(failed);
-      }
-      Program program = programs.get(name);
-      if (program == null) {
-        program = builder.trusted(kernel, station);
-        programs.put(name, program);
-      }
-      return program;
-    }
+    return program;
   }
 
-  /** Takes the device out of use for good. */
-  void retire(RuntimeException cause) {
-    fault.compareAndSet(null, hardware.info().label() + " failed: " + cause.getMessage());
+  /**
+   * Drops all that the device holds. It goes on with less memory if that may help, or else retires.
+   */
+  void failed(RuntimeException cause) {
+    executor.reset();
+    if (cause instanceof CLException refusal
+        && Driver.isOutOfMemory(refusal)
+        && executor.shrink()) {
+      Driver.logFailure("allocating on " + hardware.info().label(), cause);
+    } else if (fault == null) {
+      fault = hardware.info().label() + " failed: " + cause.getMessage();
+    }
   }
 
   /** Why the device was retired, or null while it works. */
   @Nullable String fault() {
-    return fault.get();
+    return fault;
   }
 
-  /** Only when no station is borrowed. */
-  synchronized void close() {
-    for (DeviceQueue station : idle) {
-      station.close();
-    }
+  void close() {
+    executor.reset();
     for (Program program : programs.values()) {
       program.close();
     }
     programs.clear();
-    if (context != null) {
-      driver.release(context);
-      context = null;
-    }
+    executor.close();
   }
 }

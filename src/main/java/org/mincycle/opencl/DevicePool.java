@@ -4,40 +4,61 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReadWriteLock;
-import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import org.jocl.CLException;
 import org.jspecify.annotations.Nullable;
 import org.mincycle.lane.Lane;
 import org.mincycle.matrix.Backend;
+import org.mincycle.opencl.driver.DeviceFault;
+import org.mincycle.opencl.driver.Devices;
+import org.mincycle.opencl.driver.Driver;
+import org.mincycle.opencl.driver.Hardware;
+import org.mincycle.opencl.driver.SignalTrap;
+import org.mincycle.opencl.kernel.Kernel;
+import org.mincycle.opencl.kernel.KernelSettings;
 import org.mincycle.work.MissingResource;
 
 /** Open devices with their compiled kernels, shared by any number of runs and threads. */
 public final class DevicePool implements AutoCloseable {
+  /** Held for each call into the devices. Fair, so that runs take turns operation by operation. */
+  final Lock lock = new ReentrantLock(true);
+
   private final List<Device> devices = new ArrayList<>();
   private final List<String> standingWarnings = new ArrayList<>();
-  private final ReadWriteLock lifetime = new ReentrantReadWriteLock();
   private final boolean onlyTheBest;
-  private final OpenClSettings settings;
+  private final KernelSettings settings;
   private volatile boolean closed;
 
   DevicePool(DeviceRequest request, Driver driver, Map<String, String> environment) {
-    List<Hardware> chosen = Devices.select(Devices.all(driver), request);
-    settings = OpenClSettings.of(environment, standingWarnings::add);
+    this(request, driver, requireAny(new Devices(driver)), environment);
+  }
+
+  private DevicePool(
+      DeviceRequest request, Driver driver, Devices found, Map<String, String> environment) {
+    standingWarnings.addAll(found.errors());
+    settings = KernelSettings.of(environment, standingWarnings::add);
     onlyTheBest = request.wantsOnlyTheBest();
-    for (Hardware hardware : chosen) {
+    for (Hardware hardware : request.select(found.usable())) {
       devices.add(new Device(driver, hardware, settings, request.memoryLimit()));
     }
+    devices.sort(Device::rankAgainst);
     if (!SignalTrap.divisionByZeroThrows()) {
       standingWarnings.add(SignalTrap.WARNING);
     }
   }
 
+  private static Devices requireAny(Devices found) {
+    if (found.usable().isEmpty()) {
+      throw new MissingResource(found.advice());
+    }
+    return found;
+  }
+
   /**
    * Starts OpenCL. Nothing is compiled or allocated until it is needed.
    *
-   * @throws Shortage if there is no OpenCL library, no platform, or no such device
+   * @throws MissingResource if there is no OpenCL library, no platform, or no such device
    */
   public static DevicePool open(DeviceRequest request) {
     return new DevicePool(request, new Driver(), System.getenv());
@@ -46,46 +67,45 @@ public final class DevicePool implements AutoCloseable {
   /**
    * A backend for one run.
    *
-   * @param fallback takes the products too small for a device, and all of them once every device
-   *     has failed; without one, each product launches a kernel or throws a {@link MissingResource}
+   * @param fallback takes the blocks too small for a device, and all of them once every device has
+   *     failed; without one, each operation launches a kernel or throws a {@link MissingResource}
    * @param warnings called on the thread that uses the backend
    */
   public OpenClBackend backend(@Nullable Backend fallback, Consumer<String> warnings) {
     standingWarnings.forEach(warnings);
+    for (Device device : devices) {
+      device.executor.restoreBudget();
+    }
     return new OpenClBackend(this, fallback, warnings);
   }
 
   /** Builds a kernel ahead of its use. A failure is left for the backends to report. */
   public void prepareMinPlus(Lane lane) {
-    Lock open = lifetime.readLock();
-    open.lock();
+    lock.lock();
     try {
       for (Device device : closed ? List.<Device>of() : working()) {
-        DeviceQueue station = device.borrow(Thread.currentThread());
         try {
-          device.program(new Kernel(Kernel.Family.MIN_PLUS, lane), station);
+          device.program(new Kernel(Kernel.Family.MIN_PLUS, lane));
         } catch (CLException | DeviceFault failure) {
-          device.retire(failure);
-        } finally {
-          device.giveBack(station);
+          device.failed(failure);
         }
       }
     } finally {
-      open.unlock();
+      lock.unlock();
     }
   }
 
-  /** Keeps the pool from closing until the returned lock is unlocked. */
-  Lock holdOpen() {
-    Lock open = lifetime.readLock();
-    open.lock();
+  void requireOpen() {
     if (closed) {
-      open.unlock();
       throw new IllegalStateException("the devices are closed");
     }
-    return open;
   }
 
+  public Hardware best() {
+    return devices.get(0).hardware;
+  }
+
+  /** The best first. */
   List<Device> devices() {
     return devices;
   }
@@ -101,22 +121,21 @@ public final class DevicePool implements AutoCloseable {
     return working;
   }
 
-  OpenClSettings settings() {
+  KernelSettings settings() {
     return settings;
   }
 
-  /** Waits for the products and builds under way, then releases every OpenCL object. */
+  /** Waits for the kernels and builds under way, then releases every OpenCL object. */
   @Override
   public void close() {
     closed = true;
-    Lock exclusive = lifetime.writeLock();
-    exclusive.lock();
+    lock.lock();
     try {
       for (Device device : devices) {
         device.close();
       }
     } finally {
-      exclusive.unlock();
+      lock.unlock();
     }
   }
 }

@@ -1,39 +1,45 @@
 package org.mincycle.opencl;
 
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedDeque;
-import java.util.concurrent.locks.Lock;
 import java.util.function.Consumer;
 import org.jocl.CLException;
 import org.jspecify.annotations.Nullable;
+import org.mincycle.lane.Lane;
 import org.mincycle.matrix.Backend;
-import org.mincycle.matrix.CpuBackend;
-import org.mincycle.matrix.Tiling;
-import org.mincycle.matrix.Tiling.Tile;
-import org.mincycle.work.Cancelled;
+import org.mincycle.matrix.Block;
+import org.mincycle.matrix.Capacity;
+import org.mincycle.matrix.Operation;
+import org.mincycle.matrix.Storage;
+import org.mincycle.matrix.WorkLost;
+import org.mincycle.opencl.driver.DeviceFault;
+import org.mincycle.opencl.kernel.Kernel;
+import org.mincycle.opencl.kernel.Program;
+import org.mincycle.opencl.queue.DeviceWork;
+import org.mincycle.opencl.queue.Meter;
 import org.mincycle.work.MissingResource;
-import org.mincycle.work.Parallel;
 
 /**
- * The products on a pool's devices, for one run.
+ * The operations on a pool's devices, for one run.
  *
- * <p>All stations take tiles from one queue, so a faster device does more of them. The tile of a
- * device that fails goes back into the queue.
+ * <p>An operation runs on the device that owns its output's place, and what another device has
+ * written reaches it through the host. A fault costs a device all that it holds, and ends in {@link
+ * WorkLost}.
  */
-public final class OpenClBackend extends OperationBackend {
-  /** The CPU finishes fewer steps than this in the time that a device takes to answer. */
-  private static final long STEPS_WORTH_A_DEVICE = 1 << 21;
+public final class OpenClBackend implements Backend {
+  /** The CPU finishes with blocks this small in the time that a device takes to answer. */
+  private static final long ENTRIES_WORTH_A_DEVICE = 1 << 14;
 
   private final DevicePool pool;
   private final @Nullable Backend fallback;
   private final Consumer<String> warnings;
+  private final Meter meter = new Meter();
+  private final Set<Device> started = new HashSet<>();
   private final Set<Device> used = ConcurrentHashMap.newKeySet();
-  private final Set<Device> reported = new HashSet<>();
+  private final Set<Device> reported = ConcurrentHashMap.newKeySet();
 
   OpenClBackend(DevicePool pool, @Nullable Backend fallback, Consumer<String> warnings) {
     this.pool = pool;
@@ -41,7 +47,7 @@ public final class OpenClBackend extends OperationBackend {
     this.warnings = warnings;
   }
 
-  /** The names of the devices that have finished a tile for this backend. */
+  /** The names of the devices that have seen a job through. */
   public List<String> devicesUsed() {
     List<String> names = new ArrayList<>();
     for (Device device : pool.devices()) {
@@ -52,89 +58,167 @@ public final class OpenClBackend extends OperationBackend {
     return names;
   }
 
+  public DeviceWork work() {
+    return meter.total();
+  }
+
   @Override
-  void execute(Operation operation) {
-    Cancelled.check();
-    double steps = (double) operation.rows() * operation.columns() * operation.depth();
-    if (steps == 0) {
-      operation.computeOn(new CpuBackend(Parallel.SERIAL), operation.whole());
-    } else if (fallback != null && steps < STEPS_WORTH_A_DEVICE) {
-      operation.computeOn(fallback, operation.whole());
-    } else {
-      Lock open = pool.holdOpen();
-      try {
-        share(operation);
-      } finally {
-        open.unlock();
-      }
+  public Capacity capacity(Lane lane) {
+    List<Device> devices = working();
+    if (devices.isEmpty()) {
+      return cpu().capacity(lane);
     }
+    int side = Integer.MAX_VALUE;
+    long entries = Long.MAX_VALUE;
+    for (Device device : devices) {
+      Capacity own = device.executor.capacity(lane);
+      side = Math.min(side, own.largestSide());
+      entries = Math.min(entries, own.entries());
+    }
+    return new Capacity(side, entries, devices.size());
   }
 
-  private void share(Operation operation) {
-    Tiling tiles = TileRunner.tiling(operation, pool.devices().get(0).hardware);
-    Deque<Tile> pending = new ConcurrentLinkedDeque<>();
-    for (int i = 0; i < tiles.count(); i++) {
-      pending.add(tiles.tile(i));
-    }
-    Thread caller = Thread.currentThread();
-    while (!pending.isEmpty()) {
-      List<Device> devices = pool.working();
-      if (devices.isEmpty()) {
-        finishWithoutDevices(operation, pending, tiles.count());
-        break;
-      }
-      int workers = Math.min(pending.size(), devices.size() * Device.STATIONS);
-      new Parallel(workers)
-          .forEach(
-              workers,
-              index ->
-                  work(devices.get(index % devices.size()), operation, tiles, pending, caller));
-      if (!pool.working().isEmpty()) {
-        reportFaults("another device");
-      }
-    }
-  }
-
-  private void work(
-      Device device, Operation operation, Tiling tiles, Deque<Tile> pending, Thread caller) {
-    DeviceQueue station = device.borrow(caller);
-    Tile tile = null;
+  @Override
+  public void run(Operation operation, boolean urgent) {
+    pool.lock.lock();
     try {
-      Program program = device.program(operation.kernel, station);
-      TileRunner runner = new TileRunner(station, program, operation, tiles, caller);
-      while (device.fault() == null && (tile = pending.poll()) != null) {
-        // The first tile always runs, so that a forced device is really used.
-        if ((tile.row() == 0 && tile.column() == 0) || operation.needs(tile)) {
-          runner.compute(tile);
+      List<Device> devices = working();
+      if (!devices.isEmpty() && (fallback == null || isWorthADevice(operation))) {
+        runOn(owner(devices, operation.block(0).storage().place), operation, urgent);
+        return;
+      }
+      for (Block block : operation.blocks) {
+        fetch(block.storage());
+      }
+    } finally {
+      pool.lock.unlock();
+    }
+    cpu().run(operation, urgent);
+  }
+
+  private boolean isWorthADevice(Operation operation) {
+    for (Block block : operation.blocks) {
+      Storage storage = block.storage();
+      boolean worth = (long) storage.rows * storage.columns > ENTRIES_WORTH_A_DEVICE;
+      for (Device device : pool.devices()) {
+        worth |= device.executor.holds(storage);
+      }
+      if (worth) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Deals out the places one by one, each to the device that would finish it first. */
+  private static Device owner(List<Device> devices, int place) {
+    int[] dealt = new int[devices.size()];
+    int owner = 0;
+    for (int next = 0; next <= place && dealt.length > 1; next++) {
+      owner = 0;
+      for (int i = 1; i < dealt.length; i++) {
+        if ((dealt[i] + 1) / devices.get(i).rate < (dealt[owner] + 1) / devices.get(owner).rate) {
+          owner = i;
+        }
+      }
+      dealt[owner]++;
+    }
+    return devices.get(owner);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // A device is equal only to itself.
+  private void runOn(Device device, Operation operation, boolean urgent) {
+    try {
+      Program program = device.program(Kernel.of(operation));
+      for (Block block : operation.blocks) {
+        if (!device.executor.holds(block.storage())) {
+          fetch(block.storage());
+        }
+      }
+      device.executor.run(operation, program, urgent, meter);
+    } catch (CLException | DeviceFault failure) {
+      device.failed(failure);
+      throw new WorkLost();
+    }
+    for (Device other : pool.devices()) {
+      for (int i = 0; other != device && i < operation.kind.outputs; i++) {
+        other.executor.release(operation.block(i).storage());
+      }
+    }
+    started.add(device);
+  }
+
+  @Override
+  public void fetch(Storage storage) {
+    pool.lock.lock();
+    try {
+      pool.requireOpen();
+      for (Device device : pool.devices()) {
+        try {
+          if (device.executor.fetch(storage, meter)) {
+            return;
+          }
+        } catch (CLException failure) {
+          device.failed(failure);
+        }
+      }
+      throw new WorkLost();
+    } finally {
+      pool.lock.unlock();
+    }
+  }
+
+  @Override
+  public void release(Storage storage) {
+    pool.lock.lock();
+    try {
+      for (Device device : pool.devices()) {
+        device.executor.release(storage);
+      }
+    } finally {
+      pool.lock.unlock();
+    }
+  }
+
+  @Override
+  public void settle() {
+    pool.lock.lock();
+    try {
+      for (Device device : pool.devices()) {
+        try {
+          device.executor.settle(meter);
+        } catch (CLException failure) {
+          device.failed(failure);
+        }
+        if (started.remove(device) && device.fault() == null) {
           used.add(device);
         }
       }
-    } catch (CLException | DeviceFault failure) {
-      device.retire(failure);
-      if (tile != null) {
-        pending.addFirst(tile);
-      }
     } finally {
-      device.giveBack(station);
+      pool.lock.unlock();
     }
   }
 
-  private void finishWithoutDevices(Operation operation, Deque<Tile> pending, int tiles) {
+  /** The devices that work, after telling of those that have ceased to. */
+  private List<Device> working() {
+    pool.requireOpen();
+    List<Device> devices = pool.working();
+    for (Device device : pool.devices()) {
+      if (device.fault() != null
+          && (fallback != null || !devices.isEmpty())
+          && reported.add(device)) {
+        String successor = devices.isEmpty() ? "the CPU" : "another device";
+        warnings.accept(device.fault() + "; its work moves to " + successor);
+      }
+    }
+    return devices;
+  }
+
+  private Backend cpu() {
     if (fallback == null) {
       throw new MissingResource(
           String.join("; ", pool.devices().stream().map(Device::fault).toList()));
     }
-    reportFaults("the CPU");
-    for (Tile tile : pending.size() == tiles ? List.of(operation.whole()) : pending) {
-      operation.computeOn(fallback, tile);
-    }
-  }
-
-  private synchronized void reportFaults(String successor) {
-    for (Device device : pool.devices()) {
-      if (device.fault() != null && reported.add(device)) {
-        warnings.accept(device.fault() + "; its work moves to " + successor);
-      }
-    }
+    return fallback;
   }
 }

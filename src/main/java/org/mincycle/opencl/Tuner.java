@@ -7,6 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.jocl.CLException;
+import org.jspecify.annotations.Nullable;
+import org.mincycle.opencl.check.TrialBackend;
+import org.mincycle.opencl.check.Workload;
+import org.mincycle.opencl.driver.DeviceFault;
+import org.mincycle.opencl.kernel.Kernel;
+import org.mincycle.opencl.kernel.KernelShape;
+import org.mincycle.opencl.kernel.Program;
+import org.mincycle.opencl.kernel.TuningFile;
 import org.mincycle.work.MissingResource;
 
 /** Finds the fastest correct shape of each kernel on a device, and stores it for later runs. */
@@ -32,7 +40,7 @@ public final class Tuner {
   /**
    * Tunes every kernel on the requested devices, and returns the file that holds the results.
    *
-   * @throws Shortage if there is no such device, or no shape of some kernel works on it
+   * @throws MissingResource if there is no such device, or no shape of some kernel works on it
    */
   public static Path tune(DeviceRequest request, Consumer<String> log) {
     try (DevicePool pool = DevicePool.open(request)) {
@@ -44,42 +52,37 @@ public final class Tuner {
     TuningFile file = pool.settings().tuning();
     for (Device device : pool.working()) {
       log.accept("Tuning " + device.hardware.info().label());
-      DeviceQueue station = device.borrow(Thread.currentThread());
       try {
         for (Kernel kernel : kernels) {
-          file.store(device.hardware.info(), kernel, best(kernel, station));
+          Score best = best(kernel, device);
+          file.store(device.hardware.info(), kernel, best.shape, best.stepsPerSecond);
         }
       } catch (IOException e) {
         throw new UncheckedIOException("cannot write " + file.path(), e);
-      } finally {
-        device.giveBack(station);
       }
     }
     return file.path();
   }
 
-  private KernelShape best(Kernel kernel, DeviceQueue station) {
-    Hardware device = station.hardware;
+  /** First the register tile, then the form of its steps. */
+  private Score best(Kernel kernel, Device device) {
+    int side = Math.min(size, device.executor.capacity(kernel.lane()).largestSide());
     boolean bits = kernel.family() == Kernel.Family.BOOLEAN;
-    Workload workload = new Workload(kernel, size, size, bits ? size * Integer.SIZE / 2 : size / 2);
+    Workload workload = new Workload(kernel, side, side, bits ? side * Integer.SIZE / 2 : side / 2);
+    boolean gpu = pool.settings().usesGpuShape(device.hardware);
     Score best = null;
-    for (KernelShape shape :
-        KernelShape.candidates(kernel, device, pool.settings().usesGpuShape(device))) {
-      try (Program program = ProgramBuilder.compile(kernel, shape, station)) {
-        // A GPU's launches must stay short, so its depth never grows.
-        int usual = shape.depth();
-        for (int depth : shape.isGpu() ? List.of(usual) : List.of(usual, usual / 2, 2 * usual)) {
-          Score score = score(kernel, workload, station, program.withDepth(depth));
-          if (best == null || score.stepsPerSecond > MARGIN * best.stepsPerSecond) {
-            best = score;
-          }
-        }
-      } catch (CLException | DeviceFault failure) {
-        log.accept(kernel.name() + ": rejected " + shape.text() + ": " + failure.getMessage());
+    for (KernelShape shape : KernelShape.candidates(kernel, device.hardware, gpu)) {
+      best = better(best, kernel, shape, workload, device);
+    }
+    if (best != null) {
+      KernelShape tile = best.shape;
+      for (KernelShape form : tile.forms(kernel)) {
+        best = form.equals(tile) ? best : better(best, kernel, form, workload, device);
       }
     }
     if (best == null) {
-      throw new MissingResource(device.info().label() + " cannot run kernel " + kernel.name());
+      throw new MissingResource(
+          device.hardware.info().label() + " cannot run kernel " + kernel.name());
     }
     log.accept(
         String.format(
@@ -88,20 +91,21 @@ public final class Tuner {
             kernel.name(),
             best.stepsPerSecond / 1e9,
             best.shape.text()));
-    return best.shape;
+    return best;
   }
 
-  private static Score score(
-      Kernel kernel, Workload workload, DeviceQueue station, Program program) {
-    Trial trial = new Trial(station, program);
-    // Several work-groups and several launches, with ragged edges.
-    trial.check(kernel, 131, 263, program.shape().depth() + 7);
-    long fastest = Long.MAX_VALUE;
-    for (int i = 0; i < TIMINGS; i++) {
-      long start = System.nanoTime();
-      workload.run(trial);
-      fastest = Math.min(fastest, System.nanoTime() - start);
+  private @Nullable Score better(
+      @Nullable Score best, Kernel kernel, KernelShape shape, Workload workload, Device device) {
+    try (Program program = device.builder.compile(kernel, shape)) {
+      TrialBackend trial = new TrialBackend(device.executor, program);
+      // Several work-groups and several slabs at once, with ragged edges.
+      trial.check(kernel, 131, 263, 2 * shape.slab(kernel) + 7);
+      double rate = trial.rate(workload, TIMINGS);
+      return best == null || rate > MARGIN * best.stepsPerSecond ? new Score(shape, rate) : best;
+    } catch (CLException | DeviceFault failure) {
+      device.executor.reset();
+      log.accept(kernel.name() + ": rejected " + shape.text() + ": " + failure.getMessage());
+      return best;
     }
-    return new Score(program.shape(), 1e9 * workload.steps() / fastest);
   }
 }

@@ -1,9 +1,10 @@
 /**
- * The matrix products on OpenCL devices.
+ * The matrix operations on OpenCL devices.
  *
- * <p>{@code OpenClBackend} cuts an {@code Operation} into tiles and shares them between the {@code
- * Station}s of a {@code DevicePool}'s devices. A station moves a tile through one {@code Program}.
- * Every call into OpenCL goes through {@code Driver}.
+ * <p>{@code OpenClBackend} gives each operation to the device of a {@code DevicePool} that owns its
+ * output, and deals with faults. That device's {@code queue.Executor} brings the operands and
+ * starts a {@code kernel.Program} that has passed {@code check}. Every call into OpenCL is in
+ * {@code driver}.
  */
 @Internal
 @NullMarked

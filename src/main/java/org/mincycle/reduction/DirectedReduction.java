@@ -15,8 +15,10 @@ import org.mincycle.matrix.EvaluationPoints;
 import org.mincycle.matrix.Matrix;
 import org.mincycle.matrix.Products;
 import org.mincycle.matrix.Rows;
+import org.mincycle.matrix.TiledMatrix;
 import org.mincycle.matrix.Transpose;
 import org.mincycle.matrix.WeightMatrix;
+import org.mincycle.matrix.Workspace;
 import org.mincycle.triangle.BooleanTriangle;
 import org.mincycle.triangle.FalseTriangles;
 import org.mincycle.triangle.MinimumTriangle;
@@ -32,6 +34,9 @@ final class DirectedReduction {
   private final Run run;
   private final Matrix weights;
   private final Rows links;
+  private final long bias;
+  private final Matrix biasedOutward;
+  private final Matrix biasedHomeward;
   private final Rows outward;
   private final Rows homeward;
   private final @Nullable FalseTriangles falseTriangles;
@@ -50,7 +55,9 @@ final class DirectedReduction {
     if (!mixed && bound == Matrix.INFINITY) {
       // Any cycle's weight narrows the lanes and shortens the polynomials.
       heaviestCycle =
-          WeightMatrix.cycleThrough(weights, 0, bound).map(Candidate::weight).orElse(heaviestCycle);
+          WeightMatrix.cycleThrough(Rows.of(weights), 0, bound)
+              .map(Candidate::weight)
+              .orElse(heaviestCycle);
     }
     this.half = heaviestCycle / 2;
     long limit = mixed ? half : heaviestCycle;
@@ -61,8 +68,11 @@ final class DirectedReduction {
     this.links = reweighting.undo(Rows.of(weights));
     DistanceEstimates estimates =
         new DistanceEstimates(part, weights, reweighting, limit, products, run.scope("distances"));
-    this.outward = estimates.unbiased(estimates.biased());
-    this.homeward = estimates.unbiased(Transpose.of(estimates.biased(), run.parallel()));
+    this.bias = reweighting.spread();
+    this.biasedOutward = estimates.biased();
+    this.biasedHomeward = Transpose.of(biasedOutward, run.parallel());
+    this.outward = estimates.unbiased(biasedOutward);
+    this.homeward = estimates.unbiased(biasedHomeward);
     this.falseTriangles =
         mixed
             ? new FalseTriangles(
@@ -117,7 +127,25 @@ final class DirectedReduction {
 
   /** The least t at which a true triangle has both paths at most t; past {@link #half} if none. */
   private long threshold() {
-    LongPredicate closes = falseTriangles == null ? anyTriangle() : this::hasTrueTriangle;
+    if (falseTriangles != null) {
+      return bisect(this::hasTrueTriangle);
+    }
+    Matrix closing = links.bitsAtMost(Matrix.INFINITY - 1, run.parallel());
+    return Workspace.repeating(
+        products.backend(),
+        space -> {
+          BooleanTriangle search = new BooleanTriangle(space, closing, biasedOutward.lane());
+          TiledMatrix out = search.tiles(biasedOutward);
+          TiledMatrix home = search.tiles(biasedHomeward);
+          return bisect(
+              t ->
+                  search
+                      .firstRow(search.bitsAtMost(out, t + bias), search.bitsAtMost(home, t + bias))
+                      .isPresent());
+        });
+  }
+
+  private long bisect(LongPredicate closes) {
     long[] saved = run.journal().numbers("threshold", 0, half + 1);
     long low = saved[0];
     long high = saved[1];
@@ -132,17 +160,6 @@ final class DirectedReduction {
       run.journal().record("threshold", low, high);
     }
     return low;
-  }
-
-  private LongPredicate anyTriangle() {
-    Matrix closing = links.bitsAtMost(Matrix.INFINITY - 1, run.parallel());
-    return t ->
-        BooleanTriangle.firstRow(
-                outward.bitsAtMost(t, run.parallel()),
-                homeward.bitsAtMost(t, run.parallel()),
-                closing,
-                products.backend())
-            .isPresent();
   }
 
   /** A Boolean product cannot leave false triangles out, and with them t would be far too low. */

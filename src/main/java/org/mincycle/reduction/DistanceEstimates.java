@@ -13,6 +13,7 @@ import org.mincycle.lane.Lane;
 import org.mincycle.matrix.Matrix;
 import org.mincycle.matrix.Products;
 import org.mincycle.matrix.Rows;
+import org.mincycle.matrix.Workspace;
 
 /**
  * Yuster and Zwick's matrix D (Theorem 7 and Lemma 6), by staged distance products.
@@ -47,6 +48,9 @@ final class DistanceEstimates {
   private final int[] all;
   private @Nullable Adjacency lists;
 
+  /** The stage that the host's estimates are ready for. */
+  private Stage onHost;
+
   /** Computes the estimates for walks that weigh at most {@code limit} after reweighting. */
   DistanceEstimates(
       Part part, Matrix weights, Reweighting reweighting, long limit, Products products, Run run) {
@@ -64,6 +68,9 @@ final class DistanceEstimates {
             .window(-bias, ceiling - bias, -bias);
     Lane lane = lane(limit, bias);
     this.estimates = run.journal().matrix("estimates", () -> start.store(lane, run.parallel()));
+    long[] saved = run.journal().numbers("stage", numbers(new Stage(1, 0, all)));
+    int[] members = LongStream.of(saved).skip(2).mapToInt(v -> (int) v).toArray();
+    this.onHost = new Stage(saved[0], saved[1], members);
     runStages();
   }
 
@@ -81,37 +88,98 @@ final class DistanceEstimates {
     return bias == 0 ? Rows.of(matrix) : Rows.of(matrix).minus(bias);
   }
 
-  private static long[] stage(long reach, long bridged, int[] members) {
-    return LongStream.concat(LongStream.of(reach, bridged), IntStream.of(members).asLongStream())
+  private static long[] numbers(Stage stage) {
+    return LongStream.concat(
+            LongStream.of(stage.reach, stage.bridged), IntStream.of(stage.members).asLongStream())
         .toArray();
   }
 
+  /** Where the stages have got to. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Stage(long reach, long bridged, int[] members) {}
+
   private void runStages() {
-    long[] saved = run.journal().numbers("stage", stage(1, 0, all));
-    long reach = saved[0];
-    long bridged = saved[1];
-    int[] members = LongStream.of(saved).skip(2).mapToInt(v -> (int) v).toArray();
-    while (members.length > 0) {
-      reach = 2 * reach - bridged;
-      String phase = "distances over " + reach + " links";
-      Run stage = run.scope("stage " + reach);
-      boolean changed = relax(members, members, all, phase, stage.scope("rows"));
-      if (members.length < all.length) {
-        changed |= relax(all, members, members, phase + ", backwards", stage.scope("columns"));
-      }
-      long links = reach / 2 - bridged; // Keeps the next stage's growth at 3/2 or more.
-      if (!changed || reach >= all.length) {
-        members = new int[0];
-      } else if (links >= Math.max(2, 3 * bridged) && thinningPays(links)) {
-        int[] fewer = BridgingSet.thin(members, (int) links, reweighted(), lists());
-        if (fewer.length <= USEFUL_SHARE * members.length) {
-          members = fewer;
-          bridged += links;
-        }
-      }
-      run.journal().record("stage", stage(reach, bridged, members));
-      stage.journal().clear();
+    if (onHost.members.length == all.length && !products.polynomial()) {
+      Workspace.use(products.backend(), this::squareWhileWhole);
     }
+    while (onHost.members.length > 0) {
+      Stage stage = onHost;
+      Run own = scope(stage);
+      boolean changed = relax(stage.members, stage.members, all, phase(stage), own.scope("rows"));
+      if (stage.members.length < all.length) {
+        String phase = phase(stage) + ", backwards";
+        changed |= relax(all, stage.members, stage.members, phase, own.scope("columns"));
+      }
+      record(next(stage, changed, () -> {}));
+      own.journal().clear();
+    }
+  }
+
+  /**
+   * The stages in which B is every vertex, with the matrix resident. The journal follows only when
+   * the matrix comes back, since it must never be ahead of the host's copy.
+   */
+  private void squareWhileWhole(Workspace space) {
+    Squaring squaring = new Squaring(space, estimates, bias, ceiling, DIRECT_BAND);
+    Stage[] stage = {onHost};
+    long[] saved = scope(onHost).scope("rows").journal().numbers("band");
+    int[] row = {saved.length > 0 ? (int) saved[0] : 0};
+    Runnable save =
+        () -> {
+          squaring.flush();
+          scope(onHost).journal().clear();
+          record(stage[0]);
+          if (stage[0].members.length == all.length) {
+            scope(onHost).scope("rows").journal().record("band", row[0]);
+          }
+        };
+    Runnable work =
+        () -> {
+          // Work that was cut short may have made changes that its repetition will not see.
+          boolean changed = saved.length > 0;
+          while (stage[0].members.length == all.length) {
+            for (; row[0] < all.length; row[0] += DIRECT_BAND) {
+              run.reached(phase(stage[0]), (double) row[0] / all.length);
+              changed |= squaring.relax(row[0], DIRECT_BAND);
+              products.markUsed();
+            }
+            stage[0] = next(stage[0], changed, squaring::flush);
+            row[0] = 0;
+            changed = false;
+          }
+        };
+    run.journal().whileSaving(save, work);
+    save.run();
+  }
+
+  private Run scope(Stage stage) {
+    return run.scope("stage " + (2 * stage.reach - stage.bridged));
+  }
+
+  private static String phase(Stage stage) {
+    return "distances over " + (2 * stage.reach - stage.bridged) + " links";
+  }
+
+  /** What follows a stage. Thinning reads the estimates, and first calls {@code fetch}. */
+  private Stage next(Stage done, boolean changed, Runnable fetch) {
+    long reach = 2 * done.reach - done.bridged;
+    long links = reach / 2 - done.bridged; // Keeps the next stage's growth at 3/2 or more.
+    if (!changed || reach >= all.length) {
+      return new Stage(reach, done.bridged, new int[0]);
+    }
+    if (links >= Math.max(2, 3 * done.bridged) && thinningPays(links)) {
+      fetch.run();
+      int[] fewer = BridgingSet.thin(done.members, (int) links, reweighted(), lists());
+      if (fewer.length <= USEFUL_SHARE * done.members.length) {
+        return new Stage(reach, done.bridged + links, fewer);
+      }
+    }
+    return new Stage(reach, done.bridged, done.members);
+  }
+
+  private void record(Stage stage) {
+    onHost = stage;
+    run.journal().record("stage", numbers(stage));
   }
 
   /**

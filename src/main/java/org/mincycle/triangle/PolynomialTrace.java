@@ -1,18 +1,25 @@
 package org.mincycle.triangle;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.mincycle.checkpoint.Run;
 import org.mincycle.lane.Lane;
+import org.mincycle.matrix.Block;
 import org.mincycle.matrix.EvaluationPoints;
 import org.mincycle.matrix.Matrix;
 import org.mincycle.matrix.Monomials;
+import org.mincycle.matrix.Operation;
+import org.mincycle.matrix.PointProducts;
 import org.mincycle.matrix.Products;
 import org.mincycle.matrix.Rows;
+import org.mincycle.matrix.TiledMatrix;
+import org.mincycle.matrix.Tiling;
 import org.mincycle.matrix.Transpose;
 import org.mincycle.matrix.TriangleJob;
+import org.mincycle.matrix.Workspace;
 import org.mincycle.work.Cancelled;
 import org.mincycle.work.Memory;
 
@@ -25,9 +32,6 @@ import org.mincycle.work.Memory;
  */
 final class PolynomialTrace {
   private static final int MOST_COUNTS = 1 << 22;
-
-  /** This many products of two residues fit a {@code long}. */
-  private static final int TERMS_BEFORE_REDUCING = 1024;
 
   private final Run run;
   private final Monomials first;
@@ -111,22 +115,26 @@ final class PolynomialTrace {
     int groups = counts[0].length;
     Matrix traces =
         own.journal().matrix("traces", () -> Matrix.zeros(Lane.BITS_32, points.count(), groups));
-    products
-        .pointProducts()
-        .forEach(
-            first,
-            second,
-            points,
-            (int) own.journal().numbers("points", 0)[0],
-            (product, point) -> {
-              int[] table = points.monomials(point, closing.degree());
-              run.parallel()
-                  .forSteps(product.entries())
-                  .forEach(groups, g -> traces.intRow(point)[g] = trace(product, g, table, points));
-              own.journal().record("points", point + 1L);
-              double done = (point + 1.0) / points.count();
-              run.reached("polynomial trace", (index + done) / fields.size());
-            });
+    int[] next = {(int) own.journal().numbers("points", 0)[0]};
+    Workspace.use(
+        products.backend(),
+        space -> {
+          PointProducts paths = products.pointProducts(space, first, second, points);
+          Tiling tiling = paths.tiling();
+          TiledMatrix edges =
+              TiledMatrix.over(space, closing.exponents(), tiling.tileRows(), tiling.tileColumns());
+          while (next[0] < points.count()) {
+            int count = Math.min(paths.batch(), points.count() - next[0]);
+            paths.multiply(next[0], count);
+            Matrix batch = traces.window(next[0], 0, count, groups);
+            batch.copyFrom(traces(space, paths, edges, next[0], count, points.prime()));
+            for (int done = 0; done < count; done++) {
+              own.journal().record("points", ++next[0]);
+              double share = (double) next[0] / points.count();
+              run.reached("polynomial trace", (index + share) / fields.size());
+            }
+          }
+        });
     int[][] values = new int[points.count()][];
     for (int point = 0; point < values.length; point++) {
       values[point] = traces.intRow(point).clone(); // The journal's copy must stay as it is.
@@ -134,20 +142,35 @@ final class PolynomialTrace {
     return values;
   }
 
-  private int trace(Matrix product, int group, int[] table, EvaluationPoints points) {
-    long sum = 0;
-    int offset = product.columnOffset();
-    for (int b = group * groupSize; b < Math.min(n, (group + 1) * groupSize); b++) {
-      int[] paths = product.intRow(b);
-      int[] exponents = closing.exponents().intRow(b);
-      for (int start = 0; start < n; start += TERMS_BEFORE_REDUCING) {
-        for (int c = start, end = Math.min(n, start + TERMS_BEFORE_REDUCING); c < end; c++) {
-          sum += (long) paths[offset + c] * table[Math.min(exponents[c], table.length - 1)];
+  /** Each group's trace at the points just multiplied. Only a sum for each row b comes back. */
+  private Matrix traces(
+      Workspace space, PointProducts paths, TiledMatrix edges, int point, int count, int prime) {
+    List<Block> columns = new ArrayList<>();
+    for (int j = 0; j < edges.across(); j++) {
+      Block sums = space.zeros(Lane.BITS_32, count, n, j);
+      for (int i = 0; i < edges.down(); i++) {
+        Tiling.Tile tile = edges.tiling().tile(i, j);
+        Block values = paths.values(edges.tile(i, j), point, count);
+        for (int p = 0; p < count; p++) {
+          Block own = values.window(p * tile.height(), 0, tile.height(), tile.width());
+          Block out = sums.window(p, tile.row(), 1, tile.height());
+          space.run(Operation.rowDots(out, paths.tile(i, j, p), own, prime));
         }
-        sum %= points.prime();
+        space.free(values);
       }
+      columns.add(sums);
     }
-    return (int) sum;
+    Matrix traces = Matrix.zeros(Lane.BITS_32, count, counts[0].length);
+    for (Block column : columns) {
+      Matrix sums = space.read(column);
+      for (int p = 0; p < count; p++) {
+        for (int b = 0; b < n; b++) {
+          traces.set(p, b / groupSize, (traces.get(p, b / groupSize) + sums.get(p, b)) % prime);
+        }
+      }
+      space.free(column);
+    }
+    return traces;
   }
 
   /** Garner's step: from counts known modulo {@code modulus} to counts modulo one more prime. */

@@ -26,9 +26,9 @@ class SolveCommandTest {
         {"file":"-","status":"cycle","weight":0.000000021,"cycle":["a","b"],"exact":true,\
         "graph":{"kind":"directed","vertices":2,"edges":2},"format":"edgelist",\
         "readOptions":["--directed"],"method":"search","product":null,"backend":"cpu",\
-        "devices":[],"resumed":false,"seconds":{"read":0,"solve":0},"index":0,"version":1}
+        "devices":[],"resumed":false,"seconds":{"read":0,"solve":0,"host":0},"index":0,"version":1}
         """,
-        run.out().replaceAll("(\"read\"|\"solve\"):[0-9.]+", "$1:0"));
+        run.out().replaceAll("(\"read\"|\"solve\"|\"host\"):[0-9.]+", "$1:0"));
   }
 
   @Test

@@ -86,7 +86,7 @@ public final class BackendComparison {
 
   private static TriangleJob bounded(TriangleJob job, long bound) {
     return new TriangleJob(
-        job.first(), job.second(), job.closing(), job.mask(), job.threshold(), bound);
+        job.first(), job.second(), job.closing(), job.rule().mask(), job.rule().threshold(), bound);
   }
 
   /** Tags bar the lightest closing sides, so that ignoring them changes the answer. */

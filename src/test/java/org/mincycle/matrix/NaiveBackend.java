@@ -1,8 +1,13 @@
 package org.mincycle.matrix;
 
+import org.mincycle.work.Parallel;
 
 /** The definitions of {@link Backend} as triple loops. */
-public final class NaiveBackend implements Backend {
+public final class NaiveBackend extends CpuBackend {
+  public NaiveBackend() {
+    super(Parallel.SERIAL);
+  }
+
   @Override
   public void minPlus(Matrix c, Matrix a, Matrix b) {
     for (int i = 0; i < c.rows(); i++) {
@@ -17,14 +22,14 @@ public final class NaiveBackend implements Backend {
   @Override
   public long[] rowMinima(TriangleJob job) {
     long[] best = new long[job.closing().rows()];
-    int stride = job.mask() == TriangleJob.Mask.TAGS ? 2 : 1;
+    int stride = job.rule().mask() == TriangleJob.Mask.TAGS ? 2 : 1;
     for (int b = 0; b < job.closing().rows(); b++) {
       best[b] = Matrix.INFINITY;
       for (int c = 0; c < job.closing().columns(); c++) {
         for (int a = 0; a < job.first().rows(); a += stride) {
           long sides = Math.min(job.first().get(a, b) + job.second().get(a, c), Matrix.INFINITY);
           long weight = sides + job.closing().get(b, c);
-          if (weight < job.bound() && admits(job, a, b, c)) {
+          if (weight < job.rule().bound() && admits(job, a, b, c)) {
             best[b] = Math.min(best[b], weight);
           }
         }
@@ -34,11 +39,11 @@ public final class NaiveBackend implements Backend {
   }
 
   private static boolean admits(TriangleJob job, int a, int b, int c) {
-    return switch (job.mask()) {
+    return switch (job.rule().mask()) {
       case NONE -> true;
       case THRESHOLD ->
           Math.min(job.first().get(a, b), job.second().get(a, c)) + job.closing().get(b, c)
-              >= job.threshold();
+              >= job.rule().threshold();
       case TAGS -> job.first().get(a + 1, b) != c && job.second().get(a + 1, c) != b;
     };
   }

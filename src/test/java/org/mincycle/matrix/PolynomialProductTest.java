@@ -50,10 +50,9 @@ class PolynomialProductTest {
     Matrix actual = filled(lane, sides[0], sides[2], entries);
     Matrix expected = actual.copy();
     new NaiveBackend().minPlus(expected, a, b);
-    Strassen strassen =
-        new Strassen(new CpuBackend(Parallel.SERIAL), 8 + random.nextInt(30), Parallel.SERIAL);
+    int cutoff = 8 + random.nextInt(30);
     int held = 2000 << random.nextInt(8);
-    new PolynomialProduct(new PointProducts(strassen, Parallel.SERIAL), held, Parallel.SERIAL)
+    new PolynomialProduct(new CpuBackend(Parallel.SERIAL), cutoff, held, Parallel.SERIAL)
         .minPlus(actual, a, b);
     assertSame(expected, actual);
   }
@@ -65,18 +64,37 @@ class PolynomialProductTest {
     LongSupplier residues = () -> random.nextBoolean() ? PRIME - 1 : random.nextInt(PRIME);
     Matrix a = filled(Lane.BITS_32, sides[0], sides[1], residues);
     Matrix b = filled(Lane.BITS_32, sides[1], sides[2], residues);
-    Matrix actual = filled(Lane.BITS_32, sides[0], sides[2], residues);
-    Matrix expected = actual.copy();
+    Matrix expected = Matrix.zeros(Lane.BITS_32, sides[0], sides[2]);
     new NaiveBackend().modularProduct(expected, a, b, PRIME);
-    new Strassen(new NaiveBackend(), 2, Parallel.SERIAL).multiply(actual, a, b, PRIME);
-    assertSame(expected, actual);
+    int levels = Integer.numberOfTrailingZeros(sides[0] | sides[1] | sides[2]);
+    assertStrassen(expected, a, b, levels, new CpuBackend(Parallel.SERIAL));
+  }
+
+  private static void assertStrassen(Matrix expected, Matrix a, Matrix b, int levels, Backend on) {
+    int height = a.rows() >> levels;
+    int depth = b.rows() >> levels;
+    int width = b.columns() >> levels;
+    Tiling tiling = new Tiling(a.rows(), b.columns(), height, width);
+    Workspace.use(
+        on,
+        space -> {
+          TiledMatrix c = TiledMatrix.zeros(space, tiling, Lane.BITS_32);
+          TiledMatrix left = TiledMatrix.over(space, a, height, depth);
+          new Strassen(space, PRIME)
+              .multiply(c, left, TiledMatrix.over(space, b, depth, width), levels);
+          for (int i = 0; i < c.down(); i++) {
+            for (int j = 0; j < c.across(); j++) {
+              assertSame(tiling.tile(i, j).of(expected), space.read(c.tile(i, j)));
+            }
+          }
+        });
   }
 
   @Example
   void strassenTakesSevenProductsForEight() {
     RecordingBackend backend = new RecordingBackend();
     Matrix zeros = Matrix.zeros(Lane.BITS_32, 64, 64);
-    new Strassen(backend, 16, Parallel.SERIAL).multiply(zeros.copy(), zeros, zeros, PRIME);
+    assertStrassen(zeros, zeros, zeros, Strassen.levels(zeros.rows(), 16), backend);
     assertEquals(7 * 7 * 7 * 8 * 8 * 8, backend.multiplications);
   }
 

@@ -14,6 +14,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.mincycle.opencl.driver.DeviceInfo;
+import org.mincycle.opencl.kernel.Kernel;
+import org.mincycle.opencl.kernel.KernelSettings;
+import org.mincycle.opencl.kernel.KernelShape;
+import org.mincycle.opencl.kernel.TuningFile;
 
 class TuningFileTest {
   /** As version 1 writes it. Every later release must read it. */
@@ -51,16 +56,20 @@ class TuningFileTest {
 
   @Test
   void storingKeepsOtherDevicesResults() throws IOException {
-    KernelShape shape = new KernelShape(1, 4, 4, 64, 1024);
-    read(VERSION_1).store(card("2.0"), Kernel.BOOLEAN, shape);
+    KernelShape shape = new KernelShape(16, 4, 1, 4, 1024, true, 2);
+    read(VERSION_1).store(card("2.0"), Kernel.BOOLEAN, shape, 5e9);
     TuningFile again = TuningFile.read(folder, warnings::add);
     assertEquals(shape, again.shape(card("2.0"), Kernel.BOOLEAN));
+    assertEquals(5e9, again.rate(card("2.0"), Kernel.BOOLEAN));
+    assertEquals(0, again.rate(CARD, Kernel.BOOLEAN));
+    assertEquals(5e9, again.bestRate(Kernel.BOOLEAN));
+    assertEquals(0, again.bestRate(Kernel.MODULAR));
     assertEquals(new KernelShape(8, 8, 2, 4, 512), again.shape(CARD, Kernel.BOOLEAN));
   }
 
   @ParameterizedTest
   @CsvSource({
-    "tuning 1, tuning 2, line 1",
+    "tuning 1, tuning 3, line 1",
     "depth=128, depth=4096, line 3",
     "depth=128, depth=, line 3",
     "rows=4 vectors=1, vectors=4 rows=1, line 3",
@@ -77,7 +86,7 @@ class TuningFileTest {
   void anUnknownShapeIsIgnoredWithAWarning() {
     Map<String, String> environment =
         Map.of("MINCYCLE_CACHE", folder.toString(), "MINCYCLE_KERNEL_SHAPE", "tpu");
-    assertEquals("", OpenClSettings.of(environment, warnings::add).forcedShape());
+    assertEquals("", KernelSettings.of(environment, warnings::add).forcedShape());
     assertEquals(List.of("MINCYCLE_KERNEL_SHAPE is ignored: it must be cpu or gpu"), warnings);
   }
 }

@@ -52,7 +52,7 @@ class ReductionScaleTest {
     RecordingBackend backend = new RecordingBackend();
     Sample circle = RandomGraphs.circle(300, 1, true);
     new BareMethods(circle).pose(BareMethods.products(backend, false));
-    assertTrue(backend.depths.size() <= 5, backend.depths::toString);
+    assertEquals(5L * 300 * 300 * 300, backend.minPlusSteps);
   }
 
   @Example

@@ -9,10 +9,11 @@ import org.mincycle.cli.console.Words;
 import org.mincycle.cli.output.Json;
 import org.mincycle.cli.output.ResultJson;
 import org.mincycle.draw.Printable;
-import org.mincycle.opencl.DeviceInfo;
 import org.mincycle.opencl.DeviceRequest;
-import org.mincycle.opencl.Devices;
 import org.mincycle.opencl.Tuner;
+import org.mincycle.opencl.driver.DeviceInfo;
+import org.mincycle.opencl.driver.Devices;
+import org.mincycle.opencl.driver.Hardware;
 
 /** {@code devices} and {@code tune}. */
 public final class DeviceCommands {
@@ -20,13 +21,14 @@ public final class DeviceCommands {
 
   /** That there is no device is an answer too, so the status is 0. */
   public static int list(Arguments arguments, Console console) {
-    Devices.Discovery found = Devices.discover();
+    Devices found = Devices.discover();
     if (arguments.has(Option.JSON)) {
       console.result(json(found));
-    } else if (found.devices().isEmpty()) {
+    } else if (found.usable().isEmpty()) {
       console.result(Printable.of(found.advice()));
     } else {
-      found.devices().forEach(device -> console.result(describe(device)));
+      found.usable().forEach(device -> console.result(describe(device.info())));
+      found.problems().forEach(problem -> console.result(Printable.of(problem)));
     }
     return 0;
   }
@@ -51,17 +53,20 @@ public final class DeviceCommands {
         + ("\n   " + Printable.of(device.platform() + ", driver " + device.driver()));
   }
 
-  private static String json(Devices.Discovery found) {
+  private static String json(Devices found) {
     Json json = new Json().open('{').key("devices").open('[');
-    for (DeviceInfo device : found.devices()) {
+    for (Hardware hardware : found.usable()) {
+      DeviceInfo device = hardware.info();
       json.open('{').key("number").value(device.number()).key("name").value(device.name());
       json.key("type").value(Words.of(device.type())).key("platform").value(device.platform());
       json.key("driver").value(device.driver()).key("computeUnits").value(device.computeUnits());
       json.key("memory").value(device.memoryBytes());
       json.key("largestAllocation").value(device.largestAllocation()).close('}');
     }
+    json.close(']').key("problems").open('[');
+    found.problems().forEach(json::value);
     json.close(']');
-    if (found.devices().isEmpty()) {
+    if (found.usable().isEmpty()) {
       json.key("message").value(found.advice());
     }
     return json.key("version").value(ResultJson.VERSION).close('}').toString();

@@ -68,7 +68,9 @@ public final class ResultJson {
     }
     report(json, outcome.report());
     json.key("seconds").open('{').key("read").value(Words.seconds(input.readNanos()));
-    json.key("solve").value(Words.seconds(outcome.solveNanos())).close('}');
+    json.key("solve").value(Words.seconds(outcome.solveNanos()));
+    long host = Math.max(0, outcome.solveNanos() - outcome.report().deviceTime().toNanos());
+    json.key("host").value(Words.seconds(host)).close('}');
     finish(json, input.index());
   }
 

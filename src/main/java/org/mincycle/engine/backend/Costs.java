@@ -3,11 +3,14 @@ package org.mincycle.engine.backend;
 import org.mincycle.Method;
 import org.mincycle.graph.GraphKind;
 import org.mincycle.lane.Lane;
+import org.mincycle.opencl.driver.CacheFolder;
+import org.mincycle.opencl.kernel.Kernel;
+import org.mincycle.opencl.kernel.TuningFile;
 
 /**
- * Rough running times, measured on two cores with PoCL. Only their ratios matter. They depend on
- * neither the clock nor the thread count, so that the choices made on them, and so the cycle,
- * repeat.
+ * Rough running times, measured on two cores with PoCL unless the tuner has measured the device.
+ * Only their ratios matter. They depend on neither the clock nor the thread count, so that the
+ * choices made on them, and so the cycle, repeat.
  */
 public final class Costs {
   static final double OPENCL_START_SECONDS = 0.25;
@@ -22,7 +25,19 @@ public final class Costs {
   private static final double CPU_STEPS_PER_SECOND = 40e9;
   private static final double DEVICE_BYTES_PER_SECOND = 400e9;
 
+  /** Read on first use, which a small graph never makes. A damaged file is reported by the pool. */
+  private static final class Tuning {
+    static final TuningFile FILE =
+        TuningFile.read(CacheFolder.locate(System.getenv()), warning -> {});
+  }
+
   private Costs() {}
+
+  /** Min-plus steps a second: the best that the tuner has measured on this machine, or PoCL's. */
+  private static double deviceRate(Lane lane) {
+    double measured = Tuning.FILE.bestRate(new Kernel(Kernel.Family.MIN_PLUS, lane));
+    return measured > 0 ? measured : DEVICE_BYTES_PER_SECOND / lane.bytes();
+  }
 
   static double cpuSeconds(double steps, Lane lane) {
     return steps / CPU_STEPS_PER_SECOND * (lane == Lane.BITS_64 ? 3 : 1);
@@ -52,7 +67,10 @@ public final class Costs {
 
   public static double matrixSeconds(double steps, int n, Lane lane, boolean cpuOnly) {
     double onCpu = cpuSeconds(steps, lane);
-    double onDevice = OPENCL_START_SECONDS + steps * lane.bytes() / DEVICE_BYTES_PER_SECOND;
-    return (double) n * n * SECONDS_PER_ENTRY + (cpuOnly ? onCpu : Math.min(onCpu, onDevice));
+    double products =
+        cpuOnly || onCpu <= OPENCL_START_SECONDS
+            ? onCpu
+            : Math.min(onCpu, OPENCL_START_SECONDS + steps / deviceRate(lane));
+    return (double) n * n * SECONDS_PER_ENTRY + products;
   }
 }

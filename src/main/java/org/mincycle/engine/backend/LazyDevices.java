@@ -4,7 +4,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mincycle.opencl.DevicePool;
 import org.mincycle.opencl.DeviceRequest;
-import org.mincycle.opencl.SignalTrap;
+import org.mincycle.opencl.driver.SignalTrap;
 import org.mincycle.settings.Settings;
 import org.mincycle.work.MissingResource;
 

@@ -1,19 +1,24 @@
 package org.mincycle.engine.backend;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mincycle.BackendChoice;
 import org.mincycle.lane.Lane;
 import org.mincycle.matrix.Backend;
+import org.mincycle.matrix.Capacity;
 import org.mincycle.matrix.CpuBackend;
-import org.mincycle.matrix.Matrix;
-import org.mincycle.matrix.TriangleJob;
-import org.mincycle.opencl.Drivers;
+import org.mincycle.matrix.Operation;
+import org.mincycle.matrix.Storage;
+import org.mincycle.matrix.WorkLost;
 import org.mincycle.opencl.OpenClBackend;
+import org.mincycle.opencl.driver.RegisteredDrivers;
+import org.mincycle.opencl.queue.DeviceWork;
 import org.mincycle.settings.Settings;
 import org.mincycle.work.MissingResource;
 import org.mincycle.work.Parallel;
+import org.slf4j.LoggerFactory;
 
 /** One run's backend: the CPU until its work so far would have repaid starting OpenCL. */
 public final class RoutedBackend implements Backend {
@@ -60,39 +65,78 @@ public final class RoutedBackend implements Backend {
     return openCl == null ? List.of() : openCl.devicesUsed();
   }
 
-  private Backend route(Matrix output, int depth, Lane lane) {
-    cpuSeconds += Costs.cpuSeconds((double) output.entries() * depth, lane);
+  /** What the devices have done so far. */
+  public DeviceWork work() {
+    return openCl == null ? DeviceWork.NONE : openCl.work();
+  }
+
+  /** Logs that work, and gives the time during which a kernel was queued or running. */
+  public Duration reportWork() {
+    if (openCl == null) {
+      return Duration.ZERO;
+    }
+    DeviceWork work = work();
+    LoggerFactory.getLogger(RoutedBackend.class)
+        .debug(
+            "devices: {} bytes moved, {} launches, {} steps, {} ms in kernels, {} ms waited for",
+            work.bytes(),
+            work.launches(),
+            (long) work.steps(),
+            work.kernelNanos() / 1_000_000,
+            work.waitedNanos() / 1_000_000);
+    return Duration.ofNanos(work.busyNanos());
+  }
+
+  /** Whether to move to OpenCL now. */
+  private boolean moved() {
     // With no driver to load, asking costs little, and tells the user what to install.
-    boolean worthAsking = cpuSeconds > Costs.OPENCL_START_SECONDS || Drivers.NONE_REGISTERED;
-    if (openCl == null && (noDevice || !worthAsking)) {
-      return cpu;
+    boolean worthAsking =
+        cpuSeconds > Costs.OPENCL_START_SECONDS || RegisteredDrivers.NONE_REGISTERED;
+    if (openCl != null || noDevice || !worthAsking) {
+      return false;
     }
     try {
-      return open();
+      open();
+      return true;
     } catch (MissingResource shortage) {
       notes.accept("running on the CPU: " + shortage.getMessage());
       noDevice = true;
-      return cpu;
+      return false;
     }
   }
 
-  @Override
-  public void minPlus(Matrix c, Matrix a, Matrix b) {
-    route(c, b.rows(), c.lane()).minPlus(c, a, b);
+  private Backend current() {
+    return openCl == null ? cpu : openCl;
   }
 
   @Override
-  public long[] rowMinima(TriangleJob job) {
-    return route(job.closing(), job.first().rows(), job.closing().lane()).rowMinima(job);
+  public Capacity capacity(Lane lane) {
+    moved();
+    return current().capacity(lane);
   }
 
   @Override
-  public void modularProduct(Matrix c, Matrix a, Matrix b, int modulus) {
-    route(c, b.rows(), Lane.BITS_64).modularProduct(c, a, b, modulus);
+  public void run(Operation operation, boolean urgent) {
+    Lane lane = operation.kind == Operation.Kind.MODULAR ? Lane.BITS_64 : operation.lane();
+    cpuSeconds += Costs.cpuSeconds(operation.steps(), lane);
+    if (moved() && current().capacity(lane).largestSide() < cpu.capacity(lane).largestSide()) {
+      throw new WorkLost(); // The job's tiles were cut for the host's memory.
+    }
+    current().run(operation, urgent);
   }
 
   @Override
-  public void booleanProduct(Matrix c, Matrix a, Matrix b) {
-    route(c, 32 * b.rows(), Lane.BITS_32).booleanProduct(c, a, b);
+  public void fetch(Storage storage) {
+    current().fetch(storage);
+  }
+
+  @Override
+  public void release(Storage storage) {
+    current().release(storage);
+  }
+
+  @Override
+  public void settle() {
+    current().settle();
   }
 }

@@ -1,0 +1,37 @@
+package org.mincycle.matrix;
+
+/**
+ * What a backend holds of one lane. More works too, but then blocks travel more than once.
+ *
+ * @param largestSide of a tile: a power of two, and at least 32
+ * @param entries how many fit on one device
+ * @param devices how many share the columns of tiles
+ */
+public record Capacity(int largestSide, long entries, int devices) {
+  /** Tiles along a side: enough to overlap the steps, and to skip what is empty. */
+  private static final int TILES_ACROSS = 6;
+
+  /** The side of the tiles of an n by n matrix, and not below {@code least} if that fits. */
+  public int side(int n, int least) {
+    return Math.min(largestSide, Math.max(least, Integer.highestOneBit(n / TILES_ACROSS)));
+  }
+
+  /** Whether tiles that are spread over the devices fit, beside those that each one needs. */
+  public boolean holds(int side, long spread, long onEach) {
+    return spread / devices + onEach <= tiles(side);
+  }
+
+  /** The side in tiles of a square that stays on a device while rows and columns stream past it. */
+  public int square(int side) {
+    return Math.max(1, (int) Math.sqrt(tiles(side) + 4.0) - 2);
+  }
+
+  /** The most rows of a rectangle of this width that stays in the same way. */
+  public int height(int side, int width) {
+    return (int) Math.max(1, Math.min(1 << 20, (tiles(side) - 2L * width) / (width + 2)));
+  }
+
+  private long tiles(int side) {
+    return Math.min(1L << 40, entries / ((long) side * side));
+  }
+}

@@ -1,0 +1,90 @@
+package org.mincycle.matrix;
+
+import org.jspecify.annotations.Nullable;
+import org.mincycle.lane.Lane;
+
+/** The entries behind a {@link Block}, which move between the host and devices as one piece. */
+public final class Storage {
+  /** Where the entries are. */
+  public enum State {
+    /** Nowhere yet: all are 0. */
+    ZEROS,
+    /** Nowhere yet: all are infinite. */
+    INFINITE,
+    /** On the host. Devices may have copies. */
+    ON_HOST,
+    /** On one device only. */
+    ON_DEVICE
+  }
+
+  public final Lane lane;
+  public final int rows;
+  public final int columns;
+
+  /** Storages with the same place are written by the same device, and others in turn. */
+  public final int place;
+
+  /** Whether the host's copy is worth less than its memory, once a device has the entries. */
+  public final boolean movable;
+
+  private @Nullable Matrix home;
+  private State state;
+
+  Storage(Lane lane, int rows, int columns, int place, State state) {
+    this.lane = lane;
+    this.rows = rows;
+    this.columns = columns;
+    this.place = place;
+    this.movable = false;
+    this.state = state;
+  }
+
+  Storage(Matrix home, int place, State state, boolean movable) {
+    this.lane = home.lane();
+    this.rows = home.rows();
+    this.columns = home.columns();
+    this.place = place;
+    this.movable = movable;
+    this.home = home;
+    this.state = state;
+  }
+
+  public State state() {
+    return state;
+  }
+
+  /** The entries, which must not be on a device only. */
+  public Matrix onHost() {
+    if (state == State.ON_DEVICE) {
+      throw new IllegalStateException("the block has not been fetched");
+    }
+    boolean fresh = home == null;
+    Matrix matrix = home();
+    if (state == State.INFINITE || (state == State.ZEROS && !fresh)) {
+      matrix.fill(state == State.ZEROS ? 0 : Matrix.INFINITY);
+    }
+    state = State.ON_HOST;
+    return matrix;
+  }
+
+  /** Where the host keeps the entries. It may be out of date. */
+  public Matrix home() {
+    if (home == null) {
+      home = Matrix.zeros(lane, rows, columns);
+    }
+    return home;
+  }
+
+  /** A device has copied its entries to {@link #home}. */
+  public void cameHome() {
+    state = State.ON_HOST;
+  }
+
+  /** From now on only one device's copy counts. */
+  public void leftHome() {
+    state = State.ON_DEVICE;
+    if (movable) {
+      home = null;
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package org.mincycle.opencl.driver;
+
+import org.jocl.cl_device_id;
+import org.jocl.cl_platform_id;
+
+/**
+ * A device's handles, and the facts that choosing it and shaping its kernels depend on.
+ *
+ * @param vendor its maker's PCI number
+ * @param discrete whether it has memory of its own
+ * @param vectorBytes the size of its vector registers
+ */
+public record Hardware(
+    DeviceInfo info,
+    cl_platform_id platform,
+    cl_device_id id,
+    int vendor,
+    boolean discrete,
+    int clockMegahertz,
+    int vectorBytes) {
+
+  public static final int AMD = 0x1002;
+  public static final int NVIDIA = 0x10DE;
+
+  /** OpenCL lets several threads call a driver at once, but the simulator crashes if they do. */
+  public boolean threadSafe() {
+    return !info.platform().equals("Oclgrind");
+  }
+
+  /** Whether work-items run in lockstep. Mesa runs them so even on a CPU. */
+  public boolean runsLikeGpu() {
+    return info.type() != DeviceInfo.Type.CPU || info.platform().equals("rusticl");
+  }
+
+  /** A guess at its 32-bit min-plus steps a second, each of two instructions. */
+  public double estimatedRate() {
+    return info.computeUnits() * 1e6 * Math.max(1, clockMegahertz) * lanesPerUnit() / 2;
+  }
+
+  /** AMD and NVIDIA count a whole multiprocessor as a unit, and Intel an eighth of one or less. */
+  private int lanesPerUnit() {
+    if (info.type() == DeviceInfo.Type.CPU) {
+      return runsLikeGpu() ? 1 : Math.max(1, vectorBytes / 2);
+    }
+    return vendor == AMD || vendor == NVIDIA ? 64 : 8;
+  }
+}

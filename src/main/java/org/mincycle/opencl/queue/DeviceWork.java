@@ -1,0 +1,15 @@
+package org.mincycle.opencl.queue;
+
+/**
+ * What devices did for one run.
+ *
+ * @param busyNanos the time during which a kernel was queued or running on any of them
+ * @param bytes copied to and from them
+ * @param kernelNanos the kernels' running times added up, by OpenCL's profiling events
+ * @param waitedNanos the time that the host spent waiting for them
+ * @param steps the kernels' innermost steps, with those that they could skip
+ */
+public record DeviceWork(
+    long busyNanos, long bytes, long launches, long kernelNanos, long waitedNanos, double steps) {
+  public static final DeviceWork NONE = new DeviceWork(0, 0, 0, 0, 0, 0);
+}

@@ -1,0 +1,178 @@
+package org.mincycle.opencl.queue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jocl.cl_context;
+import org.jocl.cl_kernel;
+import org.jspecify.annotations.Nullable;
+import org.mincycle.lane.Lane;
+import org.mincycle.matrix.Block;
+import org.mincycle.matrix.Capacity;
+import org.mincycle.matrix.Operation;
+import org.mincycle.matrix.Storage;
+import org.mincycle.matrix.WorkLost;
+import org.mincycle.opencl.driver.Driver;
+import org.mincycle.opencl.driver.Hardware;
+import org.mincycle.opencl.kernel.Program;
+
+/**
+ * Runs operations on one device, for one thread at a time. After a {@link CLException} it must be
+ * {@link #reset}.
+ */
+public final class Executor {
+  public final Driver driver;
+  public final Hardware hardware;
+  private final CommandQueues queues;
+  private final Transfers transfers;
+  private final DeviceMemory memory;
+  private @Nullable cl_context context;
+
+  /** Nothing is asked of the driver until it is needed. */
+  public Executor(Driver driver, Hardware hardware, long memoryLimit) {
+    this.driver = driver;
+    this.hardware = hardware;
+    Supplier<cl_context> lazy = this::context;
+    this.queues = new CommandQueues(driver, hardware, lazy);
+    this.transfers = new Transfers(driver, hardware, lazy, queues);
+    this.memory = new DeviceMemory(driver, hardware, lazy, queues, transfers, memoryLimit);
+  }
+
+  public cl_context context() {
+    if (context == null) {
+      context = driver.createContext(hardware);
+    }
+    return context;
+  }
+
+  /** Any thread may ask. */
+  public Capacity capacity(Lane lane) {
+    return memory.capacity(lane);
+  }
+
+  public boolean holds(Storage storage) {
+    return memory.find(storage) != null;
+  }
+
+  /** Starts an operation, none of whose blocks may be on another device only. */
+  public void run(Operation operation, Program program, boolean urgent, Meter meter) {
+    queues.throttle();
+    CommandQueues.Queue queue = urgent ? CommandQueues.Queue.URGENT : CommandQueues.Queue.MAIN;
+    List<DeviceBuffer> buffers = new ArrayList<>();
+    List<Launch.Window> windows = new ArrayList<>();
+    // The output comes last: if it is an input too, its entries are needed after all.
+    for (int i = operation.blocks.size() - 1; i >= 0; i--) {
+      Block block = operation.block(i);
+      boolean overwritten = i == 0 && operation.kind.overwrites && block.isWhole();
+      buffers.add(0, bring(block.storage(), overwritten, operation, queue, meter));
+      windows.add(0, Launch.Window.of(block, buffers.get(0)));
+    }
+    int scratch = operation.kind == Operation.Kind.TRIANGLES ? 1 : 0;
+    if (scratch > 0) {
+      Lane lane = operation.lane();
+      int columns = Launches.findingColumns(operation, program.shape);
+      long bytes = DeviceBuffer.bytes(lane, operation.block(3).rows(), columns);
+      buffers.add(0, memory.allocate(bytes, false, operation, meter));
+      memory.giveBack(buffers.get(0)); // Its next user waits for these launches.
+      windows.add(new Launch.Window(buffers.get(0), 0, DeviceBuffer.stride(lane, columns)));
+    }
+    for (Launch launch : new Launches(operation, program.shape, windows).list()) {
+      cl_kernel function = program.function(launch.function());
+      int group = program.shape.group();
+      queues.start(
+          queue,
+          buffers,
+          scratch + operation.kind.outputs,
+          meter,
+          launch.steps(),
+          turn -> driver.launch(turn, function, launch.items(), group, launch.arguments()));
+    }
+    for (int i = 0; i < operation.kind.outputs; i++) {
+      operation.block(i).storage().leftHome();
+    }
+  }
+
+  private DeviceBuffer bring(
+      Storage storage,
+      boolean overwritten,
+      Operation operation,
+      CommandQueues.Queue queue,
+      Meter meter) {
+    DeviceBuffer found = memory.find(storage);
+    if (found != null) {
+      return found;
+    }
+    if (storage.state() == Storage.State.ON_DEVICE) {
+      throw new WorkLost();
+    }
+    boolean upload = !overwritten && storage.state() == Storage.State.ON_HOST;
+    long bytes = DeviceBuffer.bytes(storage.lane, storage.rows, storage.columns);
+    DeviceBuffer buffer = memory.allocate(bytes, upload, operation, meter);
+    memory.keep(storage, buffer);
+    if (upload) {
+      transfers.upload(storage.home(), buffer, meter);
+      if (storage.movable) {
+        storage.leftHome();
+      }
+    } else if (!overwritten) {
+      long pattern = storage.state() == Storage.State.ZEROS ? 0 : infinities(storage.lane);
+      queues.start(
+          queue,
+          List.of(buffer),
+          1,
+          meter,
+          0,
+          turn -> driver.fill(turn, buffer.memory, bytes, pattern));
+    }
+    return buffer;
+  }
+
+  private static long infinities(Lane lane) {
+    long pattern = 0;
+    for (int bit = 0; bit < Long.SIZE; bit += lane.bits()) {
+      pattern |= lane.infinity() << bit;
+    }
+    return pattern;
+  }
+
+  /** Whether the host now has the entries; false if only another device can have them. */
+  public boolean fetch(Storage storage, Meter meter) {
+    return memory.fetch(storage, meter);
+  }
+
+  public void release(Storage storage) {
+    memory.release(storage);
+  }
+
+  /** Waits for one run's commands. */
+  public void settle(Meter meter) {
+    queues.awaitAll(meter);
+    memory.trim();
+  }
+
+  /** Gives up all commands and buffers, and with them the entries that only this device had. */
+  public void reset() {
+    queues.drain();
+    memory.clear();
+    transfers.close();
+    queues.close();
+  }
+
+  /** After memory ran out: whether there is a smaller plan to try. */
+  public boolean shrink() {
+    return memory.shrink();
+  }
+
+  /** Forgets that memory ran out. */
+  public void restoreBudget() {
+    memory.restoreBudget();
+  }
+
+  /** Only after {@link #reset}, and when the programs are closed. */
+  public void close() {
+    if (context != null) {
+      driver.release(context);
+      context = null;
+    }
+  }
+}
