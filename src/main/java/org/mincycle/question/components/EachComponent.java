@@ -47,6 +47,9 @@ public record EachComponent(Constraints constraints)
 
   @Override
   public ComponentCycles check(Graph graph, List<Cycle> found, Session session) {
+    if (!constraints.equals(Constraints.NONE)) {
+      Errand.noteUnusedMatrices(session);
+    }
     if (found.isEmpty()) {
       return new ComponentCycles(Witness.NONE, List.of());
     }

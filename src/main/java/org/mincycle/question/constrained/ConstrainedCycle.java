@@ -113,6 +113,7 @@ public record ConstrainedCycle(Constraints constraints)
 
   @Override
   public Witness check(Graph graph, Witness found, Session session) {
+    Errand.noteUnusedMatrices(session);
     return Errand.requireMet(constraints, found);
   }
 

@@ -11,7 +11,7 @@ final class Effort {
 
   private final Thread asker;
   private long steps;
-  private long allowed;
+  private long allowed = Long.MAX_VALUE;
 
   Effort(Thread asker) {
     this.asker = asker;

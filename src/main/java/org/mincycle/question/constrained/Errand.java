@@ -2,14 +2,19 @@ package org.mincycle.question.constrained;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.mincycle.Filter;
+import org.mincycle.Method;
+import org.mincycle.Note;
 import org.mincycle.answer.Witness;
 import org.mincycle.checkpoint.Run;
 import org.mincycle.engine.Session;
 import org.mincycle.graph.Graph;
 import org.mincycle.graph.cycle.CycleCheck;
+import org.mincycle.message.Setting;
 import org.mincycle.question.Constraints;
-import org.mincycle.question.SearchOnly;
+import org.mincycle.settings.Settings;
 import org.mincycle.work.Parallel;
+import org.mincycle.work.Refusal;
 
 /**
  * What a search is asked, and what it may use.
@@ -28,8 +33,18 @@ public record Errand(
   /** Refuses the constraints that cannot be met, and the options that cannot be honoured. */
   public static void admit(Constraints wanted, Graph graph, boolean loops, Session session) {
     Anchor.require(wanted, graph, loops, session.parallel);
-    if (session.settings.forcesMatrices()) {
-      SearchOnly.require("such cycles", session);
+    Settings settings = session.settings;
+    if (settings.method == Method.REDUCTION
+        || settings.method == Method.ELIMINATION
+        || settings.filter == Filter.COLORS) {
+      throw new Refusal(
+          ("such a cycle is found by " + Setting.METHOD.to("search") + "; leave " + Setting.METHOD)
+              + (" and " + Setting.FILTER + " to auto"));
+    }
+    if (settings.forcesMatrices() && Rules.isAnchored(wanted)) {
+      throw new Refusal(
+          ("a cycle through a given vertex or link is found by a search on the CPU; leave ")
+              + (Setting.PRODUCT + " and " + Setting.BACKEND + " to auto"));
     }
   }
 
@@ -40,6 +55,18 @@ public record Errand(
       throw new CycleCheck.NotACycle(objection.get());
     }
     return found;
+  }
+
+  /** Tells the user if a product or a device that was asked for had nothing to do. */
+  public static void noteUnusedMatrices(Session session) {
+    if (session.products().owed()) {
+      String note = "the answer turned up on the CPU before any matrix was multiplied";
+      session.note(new Note(Note.Kind.OPTION_UNUSED, note));
+    }
+  }
+
+  boolean forcesMatrices() {
+    return matrices != null && matrices.settings.forcesMatrices();
   }
 
   /** The same, as one of many that run side by side. */
@@ -71,7 +98,7 @@ public record Errand(
     }
     ShortLaps.offer(net, wanted, best);
     if (Rules.fewestLinks(wanted) <= Math.min(wanted.maxLinks(), net.vertexCount())) {
-      new Sweep(this, best, floor).search(net);
+      best.offer(new Sweep(this, best.bound, floor).search(net), net);
     }
   }
 }

@@ -85,6 +85,10 @@ public final class Network {
     return least;
   }
 
+  double heaviest() {
+    return Arrays.stream(weight).max().orElse(0);
+  }
+
   public Cost cost(int link) {
     return costs == null ? new Sum(BigDecimal.valueOf((long) weight[link])) : costs[link];
   }

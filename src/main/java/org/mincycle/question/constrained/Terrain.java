@@ -1,6 +1,7 @@
 package org.mincycle.question.constrained;
 
 import java.util.Arrays;
+import java.util.List;
 import org.mincycle.work.Heap;
 import org.mincycle.work.Order;
 import org.mincycle.work.Parallel;
@@ -21,6 +22,8 @@ final class Terrain {
   /** A search may enter only the vertices that rank after its source. */
   private final int[] rank;
 
+  private final double[] floors;
+
   /** No link costs less. */
   private final double lightest;
 
@@ -32,11 +35,12 @@ final class Terrain {
   Terrain(Network net, Rules rules, double[] floors, Parallel parallel) {
     this.net = net;
     this.rules = rules;
+    this.floors = floors;
     this.out = Exits.leaving(net).sorted(net, parallel);
     this.in = net.hasArcs() ? Exits.entering(net).sorted(net, parallel) : out;
     double least = net.lightest();
     this.lightest = Math.max(least - 2 * net.error(least), least < 0 ? -Double.MAX_VALUE : 0);
-    this.order = rules.anchored() ? new int[0] : order(floors);
+    this.order = rules.anchored() ? new int[0] : order();
     this.rank = new int[net.vertexCount()];
     for (int i = 0; i < order.length; i++) {
       rank[order[i]] = i;
@@ -44,10 +48,10 @@ final class Terrain {
   }
 
   /** Early sources give the bound, and take with them the hubs and the light links that mislead. */
-  private int[] order(double[] floors) {
+  private int[] order() {
     int n = net.vertexCount();
     long[] keys = new long[n];
-    if (floors.length > 0) {
+    if (hasFloors()) {
       Arrays.setAll(keys, v -> Exits.key(floors[v]));
       return Order.byKey(keys, 0, n);
     }
@@ -72,6 +76,18 @@ final class Terrain {
 
   private int degree(int vertex) {
     return Math.max(out.degree(vertex), in.degree(vertex));
+  }
+
+  boolean hasFloors() {
+    return floors.length > 0;
+  }
+
+  /** A range of the sources, less those whose floors rule them out. */
+  List<Walk> starts(int from, int to, Best best) {
+    return Arrays.stream(order, from, to)
+        .filter(v -> !hasFloors() || !best.rulesOut(floors[v], 0))
+        .mapToObj(Walk::at)
+        .toList();
   }
 
   int rank(int vertex) {

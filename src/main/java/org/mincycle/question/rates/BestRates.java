@@ -74,6 +74,7 @@ public record BestRates(Constraints constraints, boolean loops)
 
   @Override
   public Witness check(Graph graph, Optional<Lap> found, Session session) {
+    Errand.noteUnusedMatrices(session);
     if (found.isEmpty()) {
       return Witness.NONE;
     }

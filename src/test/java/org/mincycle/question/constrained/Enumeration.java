@@ -84,16 +84,25 @@ public final class Enumeration {
 
   /** An undirected cycle comes once each way round. */
   public static List<Cycle> cycles(Graph graph) {
+    return cycles(graph, Constraints.UNLIMITED);
+  }
+
+  static List<Cycle> cycles(Graph graph, int mostLinks) {
     List<Link> links = graph.links().toList();
     List<Cycle> found = new ArrayList<>();
     for (int start = 0; start < graph.vertexCount(); start++) {
-      extend(graph, links, new ArrayList<>(List.of(start)), new ArrayList<>(), found);
+      extend(graph, links, new ArrayList<>(List.of(start)), new ArrayList<>(), found, mostLinks);
     }
     return found;
   }
 
   private static void extend(
-      Graph graph, List<Link> links, List<Integer> path, List<Link> taken, List<Cycle> found) {
+      Graph graph,
+      List<Link> links,
+      List<Integer> path,
+      List<Link> taken,
+      List<Cycle> found,
+      int mostLinks) {
     int at = path.get(path.size() - 1);
     for (Link link : links) {
       int to =
@@ -104,9 +113,9 @@ public final class Enumeration {
       taken.add(link);
       if (to == path.get(0)) {
         found.add(new Cycle(graph, path.stream().mapToInt(v -> v).toArray(), taken));
-      } else if (!path.contains(to)) {
+      } else if (path.size() < mostLinks && !path.contains(to)) {
         path.add(to);
-        extend(graph, links, path, taken, found);
+        extend(graph, links, path, taken, found, mostLinks);
         path.remove(path.size() - 1);
       }
       taken.remove(taken.size() - 1);
