@@ -61,7 +61,7 @@ final class ClosedWalks {
     int i = in.start[walk.end];
     for (; i < in.start[walk.end + 1]; i++) {
       double weight = walk.weight + in.weight[i];
-      double error = walk.errorAfter(in.weight[i], net);
+      double error = walk.shortfallAfter(in.weight[i], net);
       if (weight - error >= radius || best.rulesOut(weight + rest, error)) {
         break;
       }
@@ -101,7 +101,7 @@ final class ClosedWalks {
     int i = out.start[walk.end];
     for (; i < out.start[walk.end + 1]; i++) {
       double weight = walk.weight + out.weight[i];
-      double error = walk.errorAfter(out.weight[i], net);
+      double error = walk.shortfallAfter(out.weight[i], net);
       if (closed.rulesOut(weight + rest, error)) {
         break;
       }

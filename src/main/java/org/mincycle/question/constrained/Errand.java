@@ -43,7 +43,7 @@ public record Errand(
     }
     if (settings.forcesMatrices() && Rules.isAnchored(wanted)) {
       throw new Refusal(
-          ("a cycle through a given vertex or link is found by a search on the CPU; leave ")
+          "a cycle through a given vertex or link is found by a search on the CPU; leave "
               + (Setting.PRODUCT + " and " + Setting.BACKEND + " to auto"));
     }
   }

@@ -98,6 +98,14 @@ public final class Network {
     return costs == null ? 0 : errorOf(estimate);
   }
 
+  /** A link with this estimate costs no less. */
+  double atLeast(double estimate) {
+    if (estimate >= Cost.HUGE) {
+      return Cost.HUGE / 2;
+    }
+    return Math.max(estimate - 2 * error(estimate), estimate < 0 ? -Double.MAX_VALUE : 0);
+  }
+
   static double errorOf(double estimate) {
     double size = Math.abs(estimate);
     if (size >= Cost.HUGE) {

@@ -45,7 +45,10 @@ final class PathByPath implements SourceSearch {
     try {
       radius = best.bound == null ? 0 : best.bound.weight / 2;
       radius = net.isWhole() ? Math.ceil(radius) : radius;
-      Predicate<Walk> near = walk -> rules.negativeCycles() || walk.weight - walk.error < radius;
+      Predicate<Walk> near =
+          walk ->
+              rules.negativeCycles()
+                  || (walk.weight < Cost.HUGE && walk.weight - walk.error < radius);
       home = table(Walk.at(source), terrain.in, near);
       if (isInDoubt(start, best)) {
         descend(path, best);

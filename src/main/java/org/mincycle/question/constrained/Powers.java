@@ -41,7 +41,7 @@ final class Powers {
     this.rules = rules;
     this.session = session;
     this.n = net.vertexCount();
-    double lightest = atLeast(net.lightest());
+    double lightest = net.atLeast(net.lightest());
     double affordable =
         bound == null || lightest <= 0 ? n : (bound.weight + bound.error) / lightest;
     this.most = Math.max(rules.min(), Math.min(rules.max(), (int) Math.min(n, affordable + 1) | 1));
@@ -58,10 +58,6 @@ final class Powers {
   /** Whether every cost has a finite lower bound. */
   static boolean canBound(Network net) {
     return net.lightest() > -Cost.HUGE;
-  }
-
-  private double atLeast(double estimate) {
-    return Math.max(estimate - net.error(estimate), estimate < 0 ? 2 * estimate : 0);
   }
 
   private int optionalSteps() {
@@ -108,7 +104,7 @@ final class Powers {
   private Matrix links() {
     Matrix matrix = Matrix.infinite(lane, n, n);
     for (int link = 0; link < net.size(); link++) {
-      double units = Math.floor(atLeast(net.weight[link]) / unit) + shift;
+      double units = Math.floor(net.atLeast(net.weight[link]) / unit) + shift;
       long entry = (long) Math.min(units, (double) lane.infinity());
       int u = net.from[link];
       int v = net.to[link];

@@ -90,9 +90,7 @@ final class Sweep {
   private Groups split(Network net, IntPredicate left) {
     boolean prunes = best.bound != null && net.lightest() >= 0;
     IntPredicate kept =
-        link ->
-            left.test(link)
-                && !(prunes && best.rulesOut(net.weight[link], net.error(net.weight[link])));
+        link -> left.test(link) && !(prunes && best.rulesOut(net.atLeast(net.weight[link]), 0));
     return Splitting.blocks(net, kept, errand.wanted());
   }
 

@@ -38,8 +38,7 @@ final class Terrain {
     this.floors = floors;
     this.out = Exits.leaving(net).sorted(net, parallel);
     this.in = net.hasArcs() ? Exits.entering(net).sorted(net, parallel) : out;
-    double least = net.lightest();
-    this.lightest = Math.max(least - 2 * net.error(least), least < 0 ? -Double.MAX_VALUE : 0);
+    this.lightest = net.atLeast(net.lightest());
     this.order = rules.anchored() ? new int[0] : order();
     this.rank = new int[net.vertexCount()];
     for (int i = 0; i < order.length; i++) {

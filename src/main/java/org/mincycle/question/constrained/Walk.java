@@ -84,10 +84,15 @@ final class Walk {
   }
 
   /** The error once a link with this estimate is added. */
-  double errorAfter(double estimate, Network net) {
+  private double errorAfter(double estimate, Network net) {
     double size = Math.abs(weight + estimate);
     boolean exact = net.isWhole() && size < 16 * Network.WHOLE_LIMIT;
     return exact ? error : error + net.error(estimate) + size * 0x1p-50;
+  }
+
+  /** As {@link #errorAfter}, for a lower bound alone, which even a huge link has. */
+  double shortfallAfter(double estimate, Network net) {
+    return estimate >= Cost.HUGE ? error + Cost.HUGE / 2 : errorAfter(estimate, net);
   }
 
   /** Whether this certainly costs no more than anything with that estimate and error. */
