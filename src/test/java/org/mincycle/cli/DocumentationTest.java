@@ -35,6 +35,17 @@ class DocumentationTest {
   }
 
   @Test
+  void eachRecipePrintsWhatItShows() throws IOException {
+    Shell shell = new Shell(folder);
+    List<String> commands = blocks("docs/recipes.md", "sh");
+    List<String> shown = blocks("docs/recipes.md", "text");
+    assertEquals(5, commands.size());
+    for (int i = 0; i < commands.size(); i++) {
+      shell.run(commands.get(i)).exits(0).prints(shown.get(i));
+    }
+  }
+
+  @Test
   void theReadmesJavaPrintsWhatItShows() throws IOException {
     assertEquals(
         blocks("README.md", "text").get(1), runJava(blocks("README.md", "java").get(0)).out());

@@ -7,15 +7,20 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
-/** Runs shell commands in a scratch folder that has bin/mincycle and the example. */
+/** Runs shell commands in a scratch folder that has bin/mincycle and the examples. */
 final class Shell {
   private final Path folder;
 
   Shell(Path folder) throws IOException {
     this.folder = folder;
     Files.createDirectory(folder.resolve("examples"));
-    Files.copy(Path.of(Run.ROADS), folder.resolve(Run.ROADS));
+    try (Stream<Path> examples = Files.list(Path.of("examples"))) {
+      for (Path example : examples.filter(Files::isRegularFile).toList()) {
+        Files.copy(example, folder.resolve(example));
+      }
+    }
     Path launcher = Files.createDirectory(folder.resolve("bin")).resolve("mincycle");
     Files.writeString(launcher, "#!/bin/sh\nexec \"$CHECKOUT/bin/mincycle\" \"$@\"\n");
     assertTrue(launcher.toFile().setExecutable(true));
