@@ -7,12 +7,13 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.random.Well19937c;
 import org.apache.commons.math3.util.MathArrays;
 
-/** The benchmark families. The first four defeat pruning; the others reward it. */
+/** The benchmark families. */
 public enum Family {
   /** Vertex potentials cancel around every triangle, so no edge looks light. */
   TRIPARTITE(3),
@@ -27,7 +28,29 @@ public enum Family {
   /** The largest square grid that the vertices fill, standing in for a road network. */
   GRID(4),
   /** Twenty layers in a ring, with up to three arcs a vertex: every cycle is long. */
-  LAYERS_DIRECTED(Recipes.LAYERS);
+  LAYERS_DIRECTED(SparseRecipes.LAYERS),
+  /** The tripartite graph with fourteen digits a weight, as measured costs have. */
+  TRIPARTITE_FINE(3),
+  /** The circle with as many digits. */
+  CIRCLE_FINE_DIRECTED(3),
+  /** No triangle, and weights too close together for pruning. */
+  BIPARTITE_WEIGHTED(4),
+  /** Logarithms of exchange rates with a spread: all arcs, half negative, no negative cycle. */
+  EXCHANGE_DIRECTED(3),
+  /** The grid with unit weights. */
+  UNIT_GRID(4),
+  /** The points and lines of an affine plane, as in a finite-geometry LDPC code: girth 6. */
+  PLANE(18),
+  /** The plane with weights from 100 to 120. */
+  PLANE_WEIGHTED(18),
+  /** Margulis's 4-regular Cayley graph of SL(2, p): an expander of high girth, like a cage. */
+  CAYLEY(24),
+  /** A grid whose every edge is a path of twenty, like roads traced point by point. */
+  CHAINS(4 * SparseRecipes.VERTICES_A_JUNCTION),
+  /** One-way streets on a torus: every cycle goes all the way round. */
+  TORUS_DIRECTED(9),
+  /** Each module uses up to five earlier ones, and twenty stray arcs point far forward. */
+  DEPENDENCIES_DIRECTED(3);
 
   private final int fewestVertices;
 
@@ -80,15 +103,27 @@ public enum Family {
       out.write("# Directed graph\n".getBytes(US_ASCII));
     }
     LinkWriter writer = new LinkWriter(out, names);
-    Recipes recipes = new Recipes(n, random, variant.plant(), writer);
+    Supplier<DenseRecipes> dense = () -> new DenseRecipes(n, random, variant.plant(), writer);
+    Supplier<SparseRecipes> sparse = () -> new SparseRecipes(n, random, variant.plant(), writer);
+    Supplier<AlgebraicRecipes> algebraic =
+        () -> new AlgebraicRecipes(n, random, variant.plant(), writer);
     switch (this) {
-      case TRIPARTITE -> recipes.tripartite();
-      case BIPARTITE -> recipes.bipartite();
-      case CIRCLE_DIRECTED -> recipes.circle(1);
-      case NEGATIVE_DIRECTED -> recipes.circle(1000);
-      case COMPLETE -> recipes.complete();
-      case GRID -> recipes.grid();
-      case LAYERS_DIRECTED -> recipes.layers();
+      case TRIPARTITE, TRIPARTITE_FINE -> dense.get().tripartite(this == TRIPARTITE_FINE);
+      case BIPARTITE -> dense.get().bipartite();
+      case BIPARTITE_WEIGHTED -> dense.get().bipartiteWeighted();
+      case CIRCLE_DIRECTED -> dense.get().circle(1, false);
+      case CIRCLE_FINE_DIRECTED -> dense.get().circle(1, true);
+      case NEGATIVE_DIRECTED -> dense.get().circle(1000, false);
+      case EXCHANGE_DIRECTED -> dense.get().exchange();
+      case COMPLETE -> dense.get().complete();
+      case GRID -> sparse.get().grid();
+      case UNIT_GRID -> sparse.get().unitGrid();
+      case CHAINS -> sparse.get().chains();
+      case LAYERS_DIRECTED -> sparse.get().layers();
+      case TORUS_DIRECTED -> sparse.get().torus();
+      case DEPENDENCIES_DIRECTED -> sparse.get().dependencies();
+      case PLANE, PLANE_WEIGHTED -> algebraic.get().plane(this == PLANE_WEIGHTED);
+      case CAYLEY -> algebraic.get().cayley();
     }
     writer.flush();
   }

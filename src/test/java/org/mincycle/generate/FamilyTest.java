@@ -8,13 +8,16 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.mincycle.MinCycle;
 import org.mincycle.graph.Graph;
 import org.mincycle.graph.GraphKind;
 import org.mincycle.graph.store.LinkBlock;
@@ -41,12 +44,19 @@ class FamilyTest {
   @ParameterizedTest
   @EnumSource(Family.class)
   void isSeededSimpleAndOfItsKind(Family family) throws IOException {
-    byte[] bytes = written(family, 100, 1, Variant.PLAIN);
-    assertArrayEquals(bytes, written(Family.named(family.label()), 100, 1, Variant.PLAIN));
-    assertFalse(Arrays.equals(bytes, written(family, 100, 2, Variant.PLAIN)));
+    byte[] bytes = written(family, 400, 1, Variant.PLAIN);
+    assertArrayEquals(bytes, written(Family.named(family.label()), 400, 1, Variant.PLAIN));
+    assertFalse(Arrays.equals(bytes, written(family, 400, 2, Variant.PLAIN)));
     LoadedGraph loaded = read(bytes);
     assertEquals(List.of(), loaded.notes());
-    assertEquals(100, loaded.graph().vertexCount());
+    int vertices =
+        switch (family) {
+          case PLANE, PLANE_WEIGHTED -> 2 * 13 * 13;
+          case CAYLEY -> 7 * 7 * 7 - 7;
+          case CHAINS -> 9 + 12 * 19;
+          default -> 400;
+        };
+    assertEquals(vertices, loaded.graph().vertexCount());
     assertEquals(
         family.directed() ? GraphKind.DIRECTED : GraphKind.UNDIRECTED, loaded.graph().kind());
   }
@@ -55,7 +65,14 @@ class FamilyTest {
   @EnumSource(Family.class)
   void aPlantedCycleIsTheOnlyMinimum(Family family) throws IOException {
     for (int seed = 0; seed < 6; seed++) {
-      int n = family == Family.LAYERS_DIRECTED ? 40 : family == Family.GRID ? 16 : 6 + seed / 2;
+      int n =
+          switch (family) {
+            case LAYERS_DIRECTED -> 40;
+            case GRID, UNIT_GRID, TORUS_DIRECTED -> 16;
+            case PLANE, PLANE_WEIGHTED, CAYLEY -> 24;
+            case CHAINS -> 360;
+            default -> 6 + seed / 2;
+          };
       Graph graph = read(written(family, n, seed, new Variant(seed % 2 == 0, true))).graph();
       Long[][] weight = new Long[n][n];
       LinkBlock links = graph.scaled().links().block(0, LinkBlock.scratch());
@@ -67,23 +84,30 @@ class FamilyTest {
       }
       TreeMap<Long, Integer> cycles = new TreeMap<>();
       for (int start = 0; start < n; start++) {
-        walk(weight, start, start, 1L << start, 0, cycles);
+        walk(weight, start, start, BigInteger.ONE.shiftLeft(start), 0, cycles);
       }
       assertEquals(family.directed() ? 1 : 2, cycles.firstEntry().getValue());
     }
   }
 
-  /** Counts by weight the cycles of three to twenty vertices of which the start is the least. */
+  /** Counts by weight the cycles of three or more vertices of which the start is the least. */
   private static void walk(
-      Long[][] weight, int start, int at, long used, long sum, Map<Long, Integer> cycles) {
-    if (weight[at][start] != null && Long.bitCount(used) > 2) {
+      Long[][] weight, int start, int at, BigInteger used, long sum, Map<Long, Integer> cycles) {
+    if (weight[at][start] != null && used.bitCount() > 2) {
       cycles.merge(sum + weight[at][start], 1, Integer::sum);
     }
-    for (int next = start + 1; next < weight.length && Long.bitCount(used) < 20; next++) {
-      if (weight[at][next] != null && (used >> next & 1) == 0) {
-        walk(weight, start, next, used | 1L << next, sum + weight[at][next], cycles);
+    for (int next = start + 1; next < weight.length; next++) {
+      if (weight[at][next] != null && !used.testBit(next)) {
+        walk(weight, start, next, used.setBit(next), sum + weight[at][next], cycles);
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"PLANE, 1000, 6", "CAYLEY, 120, 5", "CAYLEY, 2184, 10", "UNIT_GRID, 50, 4"})
+  void hasItsGirth(Family family, int n, int girth) throws IOException {
+    Graph graph = read(written(family, n, 1, Variant.PLAIN)).graph();
+    assertEquals(girth, MinCycle.of(graph).witness().orElseThrow().weight().intValueExact());
   }
 
   @Test
