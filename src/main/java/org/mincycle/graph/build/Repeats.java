@@ -3,6 +3,7 @@ package org.mincycle.graph.build;
 import java.util.List;
 import org.mincycle.graph.store.RawLinks;
 import org.mincycle.graph.weight.Decimal;
+import org.mincycle.work.IntList;
 import org.mincycle.work.Parallel;
 
 /**
@@ -45,7 +46,7 @@ final class Repeats {
     }
     Parallel parallel = threads.forSteps(linkCount);
     Repeats repeats = new Repeats(blocks, vertexCount, linkCount);
-    RepeatFilter filter = new RepeatFilter(blocks, vertexCount, linkCount);
+    RepeatFilter filter = new RepeatFilter(blocks, vertexCount, linkCount, parallel);
     if (!filter.isClear()) {
       parallel.forEach(blocks.size(), block -> repeats.gather(block, filter));
       parallel.forEach(repeats.parts, repeats::settle);
@@ -74,22 +75,23 @@ final class Repeats {
 
   private void gather(int number, RepeatFilter filter) {
     RawLinks block = blocks.get(number);
-    int[] found = new int[block.size];
-    int count = 0;
+    IntList found = new IntList();
     for (int i = 0; i < block.size; i++) {
-      found[count] = i;
-      count += filter.isSuspect(block, i) ? 1 : 0;
+      if (filter.isSuspect(block, i)) {
+        found.add(i);
+      }
     }
+    int count = found.size();
     int[] start = new int[parts + 2];
     for (int i = 0; i < count; i++) {
-      start[part(block, found[i]) + 2]++;
+      start[part(block, found.get(i)) + 2]++;
     }
     for (int part = 2; part < start.length; part++) {
       start[part] += start[part - 1];
     }
     int[] sorted = new int[count];
     for (int i = 0; i < count; i++) {
-      sorted[start[part(block, found[i]) + 1]++] = found[i];
+      sorted[start[part(block, found.get(i)) + 1]++] = found.get(i);
     }
     suspects[number] = sorted;
     starts[number] = start;
