@@ -25,11 +25,13 @@ import org.mincycle.work.Memory;
  * named number lists, the named matrices, and a CRC-32C of all before it. Matrix entries are
  * little-endian; the rest is as {@link DataOutputStream} writes it.
  *
+ * <p>Format 1 has the same bytes. Its positions are in an earlier plan, which the keys tell apart.
+ *
  * <p>It uses streams because an interruption closes a channel, and that is when saving matters.
  */
 final class CheckpointFormat {
   private static final byte[] MAGIC = "mincycle checkpoint\n".getBytes(US_ASCII);
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final int BUFFER_BYTES = 1 << 20;
 
   private CheckpointFormat() {}
@@ -77,7 +79,7 @@ final class CheckpointFormat {
     try (DataInputStream in = open(file)) {
       in.skipNBytes(MAGIC.length);
       int version = in.readInt();
-      if (version != VERSION) {
+      if (version < 1 || version > VERSION) {
         throw new IOException("has format version " + version + ", which needs a newer mincycle");
       }
       Contents contents = new Contents(in.readLong(), in.readUTF());

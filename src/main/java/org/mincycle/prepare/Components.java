@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.mincycle.graph.GraphKind;
 import org.mincycle.graph.store.Adjacency;
+import org.mincycle.graph.store.Adjacency.Side;
 import org.mincycle.graph.store.LinkBlock;
 import org.mincycle.graph.store.LinkList;
 import org.mincycle.graph.store.Part;
@@ -36,14 +37,19 @@ public final class Components {
   private final long[] linkCounts;
 
   public Components(Part part) {
+    this(part, part.kind() == GraphKind.UNDIRECTED, Parallel.SERIAL);
+  }
+
+  /** If {@code undirected}, the biconnected components of any part, with arcs taken as edges. */
+  public Components(Part part, boolean undirected, Parallel parallel) {
     Memory.require(
-        Adjacency.bytes(part.links()) + 32.0 * part.size(), "splitting this graph into components");
+        8.0 * part.links().size() + 40.0 * part.size(), "splitting this graph into components");
     this.part = part;
-    this.undirected = part.kind() == GraphKind.UNDIRECTED;
+    this.undirected = undirected;
     this.reached = new int[part.size()];
     this.component = new int[part.size()];
     Arrays.fill(component, -1);
-    label(Adjacency.leaving(part.links()));
+    label(Adjacency.targets(part.links(), undirected ? Side.BOTH : Side.TAIL, parallel));
     this.linkCounts = new long[sizes.size()];
     part.links().forEachBlock(Parallel.SERIAL, (block, index) -> countLinks(block));
   }
@@ -121,7 +127,13 @@ public final class Components {
     }
   }
 
-  private int ofLink(int u, int v) {
+  /** The component of a vertex; of one that several share, that which the search came from. */
+  int ofVertex(int v) {
+    return component[v];
+  }
+
+  /** The component of a link, or -1. */
+  int ofLink(int u, int v) {
     if (undirected) {
       return component[reached[u] > reached[v] ? u : v];
     }

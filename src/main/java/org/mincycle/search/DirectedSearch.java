@@ -3,6 +3,7 @@ package org.mincycle.search;
 import java.util.HashMap;
 import java.util.Map;
 import org.mincycle.graph.store.Adjacency;
+import org.mincycle.graph.weight.Weights;
 import org.mincycle.work.IntList;
 
 /**
@@ -10,16 +11,18 @@ import org.mincycle.work.IntList;
  * Where balls grow fast, two of half the radius are far smaller than one.
  */
 final class DirectedSearch extends SourceSearch {
+  private static final long[] NO_BOUNDS = {};
+
   private final Labels forward;
   private final Labels backward;
   private long best;
   private int tail;
   private int head;
 
-  DirectedSearch(SearchGraph graph, int[] rank) {
-    super(graph, rank);
-    forward = new Labels(graph.size());
-    backward = new Labels(graph.size());
+  DirectedSearch(SearchGraph graph, SourceOrder order) {
+    super(graph, order);
+    forward = new Labels(graph.size(), graph.newQueue());
+    backward = new Labels(graph.size(), graph.newQueue());
   }
 
   @Override
@@ -48,7 +51,9 @@ final class DirectedSearch extends SourceSearch {
     long reached = own.distance[u];
     // A vertex that the other side has not settled is at least this far from it.
     long remaining = other.frontier();
+    long[] home = own == forward ? order.toSources : NO_BOUNDS;
     int lowestRank = rank[source];
+    int highestRank = order.lastRank(source);
     int i = lists.start[u];
     for (int end = lists.start[u + 1]; i < end && reached + lists.weight[i] < best; i++) {
       int v = lists.target[i];
@@ -58,12 +63,40 @@ final class DirectedSearch extends SourceSearch {
         tail = own == forward ? u : v;
         head = own == forward ? v : u;
       }
-      if (arrival + remaining < best && arrival < own.distance[v] && rank[v] >= lowestRank) {
+      if (arrival + remaining < best
+          && (home.length == 0 || arrival + home[v] < best)
+          && arrival < own.distance[v]
+          && rank[v] >= lowestRank
+          && rank[v] <= highestRank) {
         own.improve(v, arrival, u);
         steps += STEPS_PER_PUSH;
       }
     }
     steps += i - lists.start[u];
+  }
+
+  /** Each vertex's distance to the nearest source, by one search from all. */
+  static long[] toSources(SearchGraph graph, IntList sources) {
+    Labels labels = new Labels(graph.size(), graph.newQueue());
+    for (int i = 0; i < sources.size(); i++) {
+      labels.improve(sources.get(i), 0, -1);
+    }
+    while (labels.frontier() < Weights.INFINITY) {
+      int u = labels.settle();
+      if (u >= 0) {
+        relax(graph.in, u, labels);
+      }
+    }
+    return labels.distance;
+  }
+
+  private static void relax(Adjacency lists, int u, Labels labels) {
+    for (int i = lists.start[u]; i < lists.start[u + 1]; i++) {
+      long arrival = labels.distance[u] + lists.weight[i];
+      if (arrival < labels.distance[lists.target[i]]) {
+        labels.improve(lists.target[i], arrival, u);
+      }
+    }
   }
 
   @Override

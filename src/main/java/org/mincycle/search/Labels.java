@@ -2,17 +2,18 @@ package org.mincycle.search;
 
 import java.util.Arrays;
 import org.mincycle.graph.weight.Weights;
-import org.mincycle.work.Heap;
 import org.mincycle.work.IntList;
+import org.mincycle.work.MinQueue;
 
 /** One Dijkstra's distances, tree and queue, cleared in time proportional to their last use. */
 final class Labels {
   final long[] distance;
   final int[] parent;
-  final Heap queue = new Heap();
+  final MinQueue queue;
   private final IntList touched = new IntList();
 
-  Labels(int size) {
+  Labels(int size, MinQueue queue) {
+    this.queue = queue;
     distance = new long[size];
     parent = new int[size];
     Arrays.fill(distance, Weights.INFINITY);

@@ -13,9 +13,9 @@ final class LinkByLinkSearch extends SourceSearch {
   private int[] cycle = {};
   private long best;
 
-  LinkByLinkSearch(SearchGraph graph, int[] rank) {
-    super(graph, rank);
-    labels = new Labels(graph.size());
+  LinkByLinkSearch(SearchGraph graph, SourceOrder order) {
+    super(graph, order);
+    labels = new Labels(graph.size(), graph.newQueue());
   }
 
   @Override

@@ -15,9 +15,9 @@ final class MixedSearch extends SourceSearch {
   private long best;
   private int last;
 
-  MixedSearch(SearchGraph graph, int[] rank) {
-    super(graph, rank);
-    labels = new Labels(2 * graph.size());
+  MixedSearch(SearchGraph graph, SourceOrder order) {
+    super(graph, order);
+    labels = new Labels(2 * graph.size(), graph.newQueue());
     firstHop = new int[2 * graph.size()];
   }
 

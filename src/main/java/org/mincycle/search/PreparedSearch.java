@@ -1,10 +1,12 @@
 package org.mincycle.search;
 
+import java.util.Objects;
 import java.util.function.LongUnaryOperator;
 import org.mincycle.graph.GraphKind;
 import org.mincycle.graph.cycle.Candidate;
 import org.mincycle.graph.cycle.Incumbent;
 import org.mincycle.graph.store.Part;
+import org.mincycle.graph.weight.Weights;
 import org.mincycle.work.Parallel;
 
 /**
@@ -15,30 +17,77 @@ import org.mincycle.work.Parallel;
  * process can build the same search and take a share of it. Several threads may call at once.
  */
 public final class PreparedSearch {
+  private final Shrunk shrunk;
+  private final SearchGraph graph;
   private final SourceOrder order;
   private final Sweep sweep;
-  private final long lowerBound;
+
+  /** Ordering the sources takes several passes, so it waits until the first has not sufficed. */
+  private boolean ordered;
 
   /**
-   * Lists the links and orders the sources.
+   * Lists the links.
    *
    * @param linkByLink use the slower, plainer search that serves as a second opinion
    */
   public PreparedSearch(Part part, boolean linkByLink, Parallel parallel) {
-    SearchGraph graph = new SearchGraph(part, linkByLink, parallel);
-    this.order = new SourceOrder(graph.out, graph.in);
-    this.sweep = new Sweep(graph, order.rank);
-    int fewestLinks = part.kind() == GraphKind.UNDIRECTED ? 3 : 2;
-    this.lowerBound = linkByLink ? 0 : fewestLinks * graph.lightest;
+    this(part, Tactics.of(linkByLink), parallel);
+  }
+
+  public PreparedSearch(Part part, Tactics tactics, Parallel parallel) {
+    this.shrunk = new Shrunk(part.links(), tactics);
+    this.graph = new SearchGraph(shrunk.part, tactics, parallel);
+    this.order = new SourceOrder(graph.size());
+    this.sweep = new Sweep(graph, order);
+    if (graph.kind == GraphKind.UNDIRECTED) {
+      order.fewestLinks = graph.bipartite ? 4 : 3;
+    }
+    if (tactics == Tactics.QUICK && graph.kind == GraphKind.UNDIRECTED) {
+      DegreeOrder.begin(graph, order);
+    } else {
+      completeOrder();
+    }
+  }
+
+  private synchronized void completeOrder() {
+    if (ordered) {
+      return;
+    }
+    switch (graph.tactics == Tactics.QUICK ? graph.kind : GraphKind.MIXED) {
+      case UNDIRECTED -> DegreeOrder.complete(graph, order);
+      case DIRECTED -> FeedbackOrder.complete(graph, order);
+      case MIXED -> PlainOrder.complete(graph, order);
+    }
+    ordered = true;
   }
 
   public int sourceCount() {
+    completeOrder();
     return order.sources.size();
+  }
+
+  /** As {@code index < sourceCount()}, but cheap for the first. */
+  synchronized boolean hasSource(int index) {
+    return index < order.sources.size() || index < sourceCount();
+  }
+
+  private synchronized int[] vertices(int from, int to) {
+    if (to > order.sources.size()) {
+      Objects.checkFromToIndex(from, to, sourceCount());
+    }
+    int[] vertices = new int[to - from];
+    for (int i = 0; i < vertices.length; i++) {
+      vertices[i] = order.sources.get(from + i);
+    }
+    return vertices;
   }
 
   /** No cycle is lighter, so a run ends once its bound is no more than this. */
   public long lowerBound() {
-    return lowerBound;
+    if (graph.tactics == Tactics.LINK_BY_LINK) {
+      return 0;
+    }
+    return Math.min(graph.lightest, Weights.LIMIT / order.fewestLinks) * order.fewestLinks;
   }
 
   /**
@@ -49,13 +98,15 @@ public final class PreparedSearch {
    */
   public Lead lightest(int from, int to, long bound, LongUnaryOperator weightAfter) {
     Contest contest = new Contest(bound, weightAfter);
-    sweep.forEach(from, to, (search, source) -> enter(search, source, contest));
-    return contest.outcome(order.sources::get);
+    int[] vertices = vertices(from, to);
+    sweep.forEach(
+        from, to, (search, source) -> enter(search, source, vertices[source - from], contest));
+    return contest.outcome(source -> shrunk.original(vertices[source - from]));
   }
 
-  private void enter(SourceSearch search, int source, Contest contest) {
+  private void enter(SourceSearch search, int source, int vertex, Contest contest) {
     long bound = contest.bound(source);
-    long weight = search.lightest(order.sources.get(source), bound);
+    long weight = bound > lowerBound() ? search.lightest(vertex, bound) : bound;
     if (weight < bound) {
       contest.enter(source, weight);
     }
@@ -63,11 +114,11 @@ public final class PreparedSearch {
 
   /** The cycle of a {@link Lead}, in the part's numbers. */
   public Candidate trace(int source, long weight) {
+    int vertex = vertices(source, source + 1)[0];
     SourceSearch search = sweep.borrow();
-    Candidate cycle =
-        new Candidate(search.lightest(order.sources.get(source), weight + 1), search.cycle());
+    Candidate cycle = new Candidate(search.lightest(vertex, weight + 1), search.cycle());
     sweep.giveBack(search);
-    return cycle;
+    return shrunk.original(cycle);
   }
 
   /** Tells the part's incumbent of a lead. Leads must come in the order of their ranges. */

@@ -21,7 +21,11 @@ public final class Search {
    * @param linkByLink use the slower, plainer search that serves as a second opinion
    */
   public Search(Part part, Incumbent best, boolean linkByLink, Parallel parallel) {
-    this.sources = new PreparedSearch(part, linkByLink, parallel);
+    this(part, best, Tactics.of(linkByLink), parallel);
+  }
+
+  public Search(Part part, Incumbent best, Tactics tactics, Parallel parallel) {
+    this.sources = new PreparedSearch(part, tactics, parallel);
     this.best = best;
     this.lead = new Lead(best.weight(), -1, new int[0], new long[0]);
   }
@@ -40,12 +44,15 @@ public final class Search {
     // The first searches have no good bound yet, so only those of the second half are typical.
     long halfwaySteps = 0;
     int halfwayDone = 0;
-    while (done < sources.sourceCount() && sources.steps() < budget) {
+    while (goesOn() && sources.steps() < budget) {
       if (sources.steps() <= budget / 2) {
         halfwaySteps = sources.steps();
         halfwayDone = done;
       }
       advanceTo(done + 1);
+    }
+    if (!goesOn()) {
+      return 0;
     }
     double perSource = (double) (sources.steps() - halfwaySteps) / Math.max(1, done - halfwayDone);
     return perSource * (sources.sourceCount() - done) / 2; // The graph shrinks as sources leave.
@@ -56,9 +63,12 @@ public final class Search {
     long[] saved = run.journal().numbers("sources", done, lead.weight(), lead.source());
     take(new Lead(saved[1], (int) saved[2], new int[0], new long[0]));
     done = Math.max(done, (int) saved[0]);
-    int count = sources.sourceCount();
+    if (done == 0 && goesOn()) {
+      advanceTo(1); // It gives all threads a bound, and may meet the lower one.
+    }
     Batches batches = new Batches(sources.threads());
-    while (done < count && best.weight() > sources.lowerBound()) {
+    while (goesOn()) {
+      int count = sources.sourceCount();
       advanceTo(batches.end(done, count));
       run.journal().record("sources", done, lead.weight(), lead.source());
       run.reached("search", (double) done / count);
@@ -68,6 +78,10 @@ public final class Search {
   /** Leaves all remaining sources to a crew. The part is the one that this search was made for. */
   public void finish(Part part, Crew crew, Run run) {
     crew.lightest(part, sources, done, best, run);
+  }
+
+  private boolean goesOn() {
+    return best.weight() > sources.lowerBound() && sources.hasSource(done);
   }
 
   private void advanceTo(int end) {

@@ -2,8 +2,14 @@ package org.mincycle.search;
 
 import org.mincycle.graph.GraphKind;
 import org.mincycle.graph.store.Adjacency;
+import org.mincycle.graph.store.Adjacency.Side;
+import org.mincycle.graph.store.Links;
 import org.mincycle.graph.store.Part;
+import org.mincycle.prepare.Bipartite;
+import org.mincycle.work.Buckets;
+import org.mincycle.work.Heap;
 import org.mincycle.work.Memory;
+import org.mincycle.work.MinQueue;
 import org.mincycle.work.Parallel;
 
 /** A part as the searches read it: weight-sorted lists both ways. No weight is negative. */
@@ -13,27 +19,53 @@ final class SearchGraph {
   final Adjacency out;
   final Adjacency in;
   final long lightest;
+  final GraphKind kind;
+  final Tactics tactics;
+
+  /**
+   * Whether all links weigh the same, so that the lists hold no weights and searches count hops.
+   */
+  final boolean byHops;
+
+  /** Whether the graph is known to be undirected and free of odd cycles. */
+  final boolean bipartite;
 
   /** As many of the run's threads as have room for their labels. */
   final Parallel parallel;
 
-  private final GraphKind kind;
-  private final boolean linkByLink;
+  private final long heaviest;
 
-  SearchGraph(Part part, boolean linkByLink, Parallel parallel) {
-    Memory.require(bytes(part), "searching this graph");
+  SearchGraph(Part part, Tactics tactics, Parallel parallel) {
+    Links links = part.links();
     this.kind = part.kind();
-    this.linkByLink = linkByLink;
-    this.lightest = part.links().lightest();
-    this.out = Adjacency.leaving(part.links()).sortByWeight(parallel);
-    this.in =
-        kind == GraphKind.UNDIRECTED
-            ? out
-            : Adjacency.entering(part.links()).sortByWeight(parallel);
+    this.tactics = tactics;
+    this.lightest = links.lightest();
+    this.heaviest = links.heaviest();
+    this.byHops = tactics == Tactics.QUICK && countsHops(part);
+    Memory.require(
+        byHops ? 8.0 * links.size() + SCRATCH_BYTES_PER_VERTEX * part.size() : bytes(part),
+        "searching this graph");
+    this.out = lists(links, Side.TAIL, parallel);
+    this.in = kind == GraphKind.UNDIRECTED ? out : lists(links, Side.HEAD, parallel);
+    this.bipartite =
+        tactics == Tactics.QUICK && kind == GraphKind.UNDIRECTED && Bipartite.test(links);
     double room = Memory.free() / (SCRATCH_BYTES_PER_VERTEX * (part.size() + 1));
     this.parallel =
         new Parallel((int) Math.max(1, Math.min(parallel.threads(), room)))
-            .forSteps(64 * part.links().size());
+            .forSteps(64 * links.size());
+  }
+
+  static boolean countsHops(Part part) {
+    Links links = part.links();
+    return links.lightest() == links.heaviest()
+        && links.lightest() > 0
+        && part.kind() != GraphKind.MIXED;
+  }
+
+  private Adjacency lists(Links links, Side side, Parallel threads) {
+    return byHops
+        ? Adjacency.targets(links, side, threads)
+        : Adjacency.of(links, side, threads).sortByWeight(threads);
   }
 
   static double bytes(Part part) {
@@ -45,15 +77,32 @@ final class SearchGraph {
     return out.vertexCount();
   }
 
-  /** A search that enters no vertex of lower rank than its source. */
-  SourceSearch newSearch(int[] rank) {
-    if (linkByLink) {
-      return new LinkByLinkSearch(this, rank);
+  /** Whether an entry of the lists is an edge. */
+  boolean isEdge(Adjacency lists, int entry) {
+    return kind == GraphKind.MIXED ? lists.edge[entry] : kind == GraphKind.UNDIRECTED;
+  }
+
+  /** The most links that a cycle below the bound can have, if the lightest weighs more than 0. */
+  int mostLinks(long bound) {
+    int most = (int) Math.min(size(), (bound - 1) / lightest);
+    return bipartite ? most & ~1 : most;
+  }
+
+  MinQueue newQueue() {
+    boolean narrow = tactics == Tactics.QUICK && heaviest <= Buckets.WIDEST_SPAN;
+    return narrow ? new Buckets((int) heaviest) : new Heap();
+  }
+
+  /** A search that enters only the vertices which the order allows its source. */
+  SourceSearch newSearch(SourceOrder order) {
+    if (tactics == Tactics.LINK_BY_LINK) {
+      return new LinkByLinkSearch(this, order);
     }
     return switch (kind) {
-      case UNDIRECTED -> new UndirectedSearch(this, rank);
-      case DIRECTED -> new DirectedSearch(this, rank);
-      case MIXED -> new MixedSearch(this, rank);
+      case UNDIRECTED ->
+          byHops ? new UndirectedHops(this, order) : new UndirectedSearch(this, order);
+      case DIRECTED -> byHops ? new DirectedHops(this, order) : new DirectedSearch(this, order);
+      case MIXED -> new MixedSearch(this, order);
     };
   }
 }

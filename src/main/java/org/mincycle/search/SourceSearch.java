@@ -6,14 +6,16 @@ abstract class SourceSearch {
   static final int STEPS_PER_PUSH = 16;
 
   final SearchGraph graph;
+  final SourceOrder order;
   final int[] rank;
 
   /** The work done so far. It stands in for time, so that choices made on it repeat. */
   long steps;
 
-  SourceSearch(SearchGraph graph, int[] rank) {
+  SourceSearch(SearchGraph graph, SourceOrder order) {
     this.graph = graph;
-    this.rank = rank;
+    this.order = order;
+    this.rank = order.rank;
   }
 
   /** The weight of the lightest cycle through the source, or the bound if that is less. */

@@ -10,17 +10,17 @@ final class Sweep {
   private static final int TASKS_PER_THREAD = 32;
 
   private final SearchGraph graph;
-  private final int[] rank;
+  private final SourceOrder order;
   private final Deque<SourceSearch> idle = new ArrayDeque<>();
   private long steps;
 
-  Sweep(SearchGraph graph, int[] rank) {
+  Sweep(SearchGraph graph, SourceOrder order) {
     this.graph = graph;
-    this.rank = rank;
+    this.order = order;
   }
 
   synchronized SourceSearch borrow() {
-    return idle.isEmpty() ? graph.newSearch(rank) : idle.pop();
+    return idle.isEmpty() ? graph.newSearch(order) : idle.pop();
   }
 
   synchronized void giveBack(SourceSearch search) {

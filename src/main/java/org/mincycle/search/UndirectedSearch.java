@@ -17,9 +17,9 @@ final class UndirectedSearch extends SourceSearch {
   /** The parent of {@code far} when the cycle was seen; a later relaxation may change it. */
   private int farParent;
 
-  UndirectedSearch(SearchGraph graph, int[] rank) {
-    super(graph, rank);
-    labels = new Labels(graph.size());
+  UndirectedSearch(SearchGraph graph, SourceOrder order) {
+    super(graph, order);
+    labels = new Labels(graph.size(), graph.newQueue());
     branch = new int[graph.size()];
   }
 

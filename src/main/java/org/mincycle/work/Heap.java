@@ -3,27 +3,32 @@ package org.mincycle.work;
 import java.util.Arrays;
 
 /** A binary min-heap of integers under {@code long} keys, without boxing. Items may repeat. */
-public final class Heap {
+public final class Heap implements MinQueue {
   private long[] keys = new long[16];
   private int[] items = new int[16];
   private int size;
 
+  @Override
   public boolean isEmpty() {
     return size == 0;
   }
 
+  @Override
   public int size() {
     return size;
   }
 
+  @Override
   public void clear() {
     size = 0;
   }
 
+  @Override
   public long leastKey() {
     return keys[0];
   }
 
+  @Override
   public void push(long key, int item) {
     if (size == keys.length) {
       keys = Arrays.copyOf(keys, 2 * size);
@@ -40,7 +45,7 @@ public final class Heap {
     items[at] = item;
   }
 
-  /** Removes and returns the item under {@link #leastKey}. */
+  @Override
   public int pop() {
     int top = items[0];
     long key = keys[--size];

@@ -10,16 +10,19 @@ import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.mincycle.LocalGirths;
 import org.mincycle.Note;
+import org.mincycle.Options;
 import org.mincycle.Result;
 import org.mincycle.TriangleHistogram;
 import org.mincycle.testing.Planted;
@@ -35,11 +38,7 @@ class ReleasedCheckpointsTest {
   @ParameterizedTest
   @MethodSource("org.mincycle.released.StoppedRun#all")
   void resumesToThePlantedAnswer(StoppedRun run) throws IOException {
-    Path file = folder.resolve("state");
-    try (InputStream saved =
-        new GZIPInputStream(getClass().getResourceAsStream("0.1.0/" + run.name() + ".gz"))) {
-      Files.copy(saved, file);
-    }
+    Path file = stateOf(run);
     Planted planted = run.planted();
     Object answer = run.ask(run.job().options().withCheckpoint(file), folder);
     if (answer instanceof LocalGirths girths) {
@@ -57,6 +56,38 @@ class ReleasedCheckpointsTest {
     } else {
       assertPlanted(run, answer);
     }
+  }
+
+  private Path stateOf(StoppedRun run) throws IOException {
+    Path file = folder.resolve("state");
+    try (InputStream saved =
+        new GZIPInputStream(getClass().getResourceAsStream("0.1.0/" + run.name() + ".gz"))) {
+      Files.copy(saved, file);
+    }
+    return file;
+  }
+
+  /** The runs whose positions depend on the order of sources or on the first bound. */
+  static Stream<StoppedRun> stoppedInAPlan() {
+    return StoppedRun.all().stream()
+        .filter(run -> run.name().matches(".*(search-|sparse-|elimination|per-vertex).*"));
+  }
+
+  /** Each had passed a quarter of its phase, which a run that starts again reports long before. */
+  @ParameterizedTest
+  @MethodSource("stoppedInAPlan")
+  void goesOnFromWhereItStopped(StoppedRun run) throws IOException {
+    List<Double> fractions = new ArrayList<>();
+    Options options = run.job().options().withCheckpoint(stateOf(run));
+    run.ask(
+        options.withProgress(
+            progress -> {
+              if (progress.phase().equals(run.phase())) {
+                fractions.add(progress.fraction());
+              }
+            }),
+        folder);
+    assertTrue(fractions.stream().allMatch(fraction -> fraction > 0.25), fractions::toString);
   }
 
   private static void assertPlanted(StoppedRun run, Object answer) {

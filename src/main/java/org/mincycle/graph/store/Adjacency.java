@@ -1,6 +1,8 @@
 package org.mincycle.graph.store;
 
 import java.util.Arrays;
+import java.util.function.ObjIntConsumer;
+import org.mincycle.work.Cancelled;
 import org.mincycle.work.Memory;
 import org.mincycle.work.MissingResource;
 import org.mincycle.work.Order;
@@ -20,33 +22,70 @@ public final class Adjacency {
   public final long[] weight;
   public final boolean[] edge;
 
-  private Adjacency(Links links, boolean reversed) {
-    if (entries(links) > MOST_ENTRIES) {
+  /** At which of its ends an arc is listed. */
+  public enum Side {
+    TAIL,
+    HEAD,
+    BOTH
+  }
+
+  private Adjacency(Links links, Side side, boolean weighted, Parallel parallel) {
+    long entries = side == Side.BOTH ? 2 * links.size() : entries(links);
+    if (entries > MOST_ENTRIES) {
       throw new MissingResource(
           "adjacency lists hold at most 2^31 entries, and this graph needs more");
     }
-    Memory.require(bytes(links), "listing the links of this graph");
     int n = links.vertexCount();
+    Memory.require((weighted ? 13.0 : 4.0) * entries + 8.0 * n, "listing the links of this graph");
     start = new int[n + 1];
-    target = new int[(int) entries(links)];
-    weight = new long[target.length];
-    edge = new boolean[target.length];
-    links.forEachBlock(Parallel.SERIAL, (block, index) -> count(block, reversed));
-    for (int v = 0; v < n; v++) {
-      start[v + 1] += start[v];
+    target = new int[(int) entries];
+    weight = new long[weighted ? target.length : 0];
+    edge = new boolean[weight.length];
+    // Each thread has a run of blocks and counts of its own, so the order is that of one thread.
+    int shares = (int) Math.min(parallel.forSteps(entries).threads(), 1 + entries / (2L * n + 1));
+    int[][] next = new int[shares][n];
+    inShares(links, shares, parallel, (block, share) -> count(block, side, next[share]));
+    for (int v = 0, at = 0; v < n; start[++v] = at) {
+      for (int[] own : next) {
+        int count = own[v];
+        own[v] = at;
+        at += count;
+      }
     }
-    int[] next = Arrays.copyOf(start, n);
-    links.forEachBlock(Parallel.SERIAL, (block, index) -> place(block, reversed, next));
+    inShares(links, shares, parallel, (block, share) -> place(block, side, next[share]));
+  }
+
+  private static void inShares(
+      Links links, int shares, Parallel parallel, ObjIntConsumer<LinkBlock> visitor) {
+    long blocks = links.blockCount();
+    parallel.forEach(
+        shares,
+        share -> {
+          LinkBlock scratch = LinkBlock.scratch();
+          for (long i = blocks * share / shares; i < blocks * (share + 1) / shares; i++) {
+            Cancelled.check();
+            visitor.accept(links.block((int) i, scratch), share);
+          }
+        });
   }
 
   /** The links that leave each vertex, in the order of the blocks. */
   public static Adjacency leaving(Links links) {
-    return new Adjacency(links, false);
+    return of(links, Side.TAIL, Parallel.SERIAL);
   }
 
   /** The links that enter each vertex; a target is then where the link comes from. */
   public static Adjacency entering(Links links) {
-    return new Adjacency(links, true);
+    return of(links, Side.HEAD, Parallel.SERIAL);
+  }
+
+  public static Adjacency of(Links links, Side side, Parallel parallel) {
+    return new Adjacency(links, side, true, parallel);
+  }
+
+  /** Only the targets, in a third of the memory: {@link #weight} and {@link #edge} are empty. */
+  public static Adjacency targets(Links links, Side side, Parallel parallel) {
+    return new Adjacency(links, side, false, parallel);
   }
 
   /** The memory that one adjacency takes, or infinity if there can be none. */
@@ -68,32 +107,36 @@ public final class Adjacency {
     return start[vertex + 1] - start[vertex];
   }
 
-  private void count(LinkBlock block, boolean reversed) {
-    int[] tails = reversed ? block.to : block.from;
-    int[] heads = reversed ? block.from : block.to;
+  private static void count(LinkBlock block, Side side, int[] counts) {
+    int[] tails = side == Side.HEAD ? block.to : block.from;
+    int[] heads = side == Side.HEAD ? block.from : block.to;
+    boolean twice = side == Side.BOTH || !block.directed;
     for (int i = 0; i < block.size; i++) {
-      start[tails[i] + 1]++;
-      if (!block.directed) {
-        start[heads[i] + 1]++;
+      counts[tails[i]]++;
+      if (twice) {
+        counts[heads[i]]++;
       }
     }
   }
 
-  private void place(LinkBlock block, boolean reversed, int[] next) {
-    int[] tails = reversed ? block.to : block.from;
-    int[] heads = reversed ? block.from : block.to;
+  private void place(LinkBlock block, Side side, int[] next) {
+    int[] tails = side == Side.HEAD ? block.to : block.from;
+    int[] heads = side == Side.HEAD ? block.from : block.to;
+    boolean twice = side == Side.BOTH || !block.directed;
     for (int i = 0; i < block.size; i++) {
       put(next[tails[i]]++, heads[i], block.weight[i], !block.directed);
-      if (!block.directed) {
-        put(next[heads[i]]++, tails[i], block.weight[i], true);
+      if (twice) {
+        put(next[heads[i]]++, tails[i], block.weight[i], !block.directed);
       }
     }
   }
 
   private void put(int at, int to, long linkWeight, boolean undirected) {
     target[at] = to;
-    weight[at] = linkWeight;
-    edge[at] = undirected;
+    if (weight.length > 0) {
+      weight[at] = linkWeight;
+      edge[at] = undirected;
+    }
   }
 
   /** Orders every list lightest first, so that a scan can stop early. Returns this. */

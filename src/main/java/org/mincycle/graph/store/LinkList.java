@@ -12,6 +12,14 @@ public final class LinkList extends CountedLinks {
     this.blocks = List.copyOf(blocks);
   }
 
+  /** The same links as others, between other vertices. */
+  LinkList(int vertexCount, Links same, List<LinkBlock> blocks) {
+    super(
+        vertexCount,
+        new Totals(same.edgeCount(), same.arcCount(), same.lightest(), same.heaviest()));
+    this.blocks = List.copyOf(blocks);
+  }
+
   @Override
   public int blockCount() {
     return blocks.size();

@@ -1,6 +1,7 @@
 package org.mincycle.graph.store;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
@@ -8,12 +9,16 @@ import java.util.stream.IntStream;
 import org.mincycle.graph.GraphKind;
 import org.mincycle.graph.cycle.Candidate;
 import org.mincycle.graph.weight.Weights;
+import org.mincycle.work.Cancelled;
 import org.mincycle.work.IntList;
 import org.mincycle.work.Memory;
 import org.mincycle.work.Parallel;
 
 /** A subgraph with vertex numbers of its own. */
 public final class Part {
+  private static final int VERTICES_IN_CACHE = 1 << 15;
+  private static final int STRIDE = 128;
+
   private final Links links;
   private final IntUnaryOperator original;
 
@@ -80,10 +85,57 @@ public final class Part {
 
   /** A part of this part; {@code vertices} gives its vertices' numbers here. */
   public Part subpart(Links sublinks, int[] vertices) {
-    for (int i = 0; i < vertices.length; i++) {
-      vertices[i] = original(vertices[i]);
+    IntUnaryOperator outer = original; // Not this part, whose links can then be freed.
+    return new Part(sublinks, vertex -> outer.applyAsInt(vertices[vertex]));
+  }
+
+  /**
+   * The same links, with the vertices numbered as they first appear. Files list neighbours together
+   * whatever they call them, so every later pass over a large graph then stays in the cache.
+   */
+  public Part inLinkOrder() {
+    if (size() < VERTICES_IN_CACHE || !Memory.fits(8.0 * size() + 64.0 * links.size())) {
+      return this;
     }
-    return new Part(sublinks, vertex -> vertices[vertex]);
+    int[] numbers = new int[size()];
+    IntList met = new IntList();
+    List<LinkBlock> blocks = new ArrayList<>();
+    LinkBlock scratch = LinkBlock.scratch();
+    for (int index = 0; index < links.blockCount(); index++) {
+      Cancelled.check();
+      LinkBlock block = links.block(index, scratch);
+      int count = block.size;
+      LinkBlock copy = LinkBlock.sharing(new int[count], new int[count], count, block.directed);
+      copy.weight = block == scratch ? Arrays.copyOf(block.weight, count) : block.weight;
+      for (int first = 0; first < count; first += STRIDE) {
+        renumber(block, first, Math.min(count, first + STRIDE), numbers, met, copy);
+      }
+      blocks.add(copy);
+    }
+    return subpart(new LinkList(met.size(), links, blocks), met.toArray());
+  }
+
+  /** Reads first and decides afterwards, so that the cache misses overlap. */
+  private static void renumber(
+      LinkBlock block, int first, int end, int[] numbers, IntList met, LinkBlock copy) {
+    for (int i = first; i < end; i++) {
+      copy.from[i] = numbers[block.from[i]] - 1;
+      copy.to[i] = numbers[block.to[i]] - 1;
+    }
+    for (int i = first; i < end; i++) {
+      if ((copy.from[i] | copy.to[i]) < 0) {
+        copy.from[i] = number(block.from[i], numbers, met);
+        copy.to[i] = number(block.to[i], numbers, met);
+      }
+    }
+  }
+
+  private static int number(int vertex, int[] numbers, IntList met) {
+    if (numbers[vertex] == 0) {
+      met.add(vertex);
+      numbers[vertex] = met.size();
+    }
+    return numbers[vertex] - 1;
   }
 
   /** What is left after peeling off trees and isolated vertices, which lie on no cycle. */

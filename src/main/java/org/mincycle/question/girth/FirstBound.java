@@ -5,9 +5,13 @@ import org.mincycle.graph.cycle.Incumbent;
 import org.mincycle.graph.store.LinkView;
 import org.mincycle.graph.store.Links;
 import org.mincycle.graph.store.Part;
+import org.mincycle.graph.weight.Weights;
+import org.mincycle.prepare.Chains;
 import org.mincycle.prepare.LightLinks;
 import org.mincycle.refine.Attempt;
+import org.mincycle.search.FewestLinks;
 import org.mincycle.search.Search;
+import org.mincycle.search.Tactics;
 import org.mincycle.work.Memory;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -24,19 +28,41 @@ final class FirstBound {
   private final Attempt attempt;
   private final Session session;
   private final Incumbent best;
+  private final boolean shortcuts;
 
-  FirstBound(Attempt attempt, Session session) {
+  FirstBound(Attempt attempt, Session session, Tactics tactics) {
     this.attempt = attempt;
     this.session = session;
     this.best = attempt.best;
+    this.shortcuts = tactics == Tactics.QUICK && !session.settings.forcesMatrices();
   }
 
   Links linksThatMatter() {
     Links links = attempt.simple.links();
-    if (session.excluded.isEmpty()) {
+    if (session.excluded.isEmpty() && !isBetterSearchedWhole(links)) {
       findCycle(links);
     }
-    return prune(links);
+    Links light = prune(links, links.arcCount() == 0 ? 3 : 2);
+    if (shortcuts && best.weight() < Weights.INFINITY) {
+      light = prune(light, FewestLinks.of(light, best, attempt.run));
+    }
+    if (best.hasCycle() && LOG.isDebugEnabled()) {
+      LOG.debug(
+          "a first cycle weighs {}; {} of {} links are light enough to matter",
+          attempt.scaled.decimal(best.lightest()).toPlainString(),
+          light.size(),
+          links.size());
+    }
+    return light;
+  }
+
+  /** Among equal weights, long chains or few arcs, the lightest few links seldom hold a cycle. */
+  private boolean isBetterSearchedWhole(Links links) {
+    boolean fewArcs =
+        links.edgeCount() == 0 && links.size() < Math.min(1 << 20, 4L * links.vertexCount());
+    return shortcuts
+        && Planner.isSparse(links.vertexCount(), links.size())
+        && (links.lightest() == links.heaviest() || Chains.likely(links) || fewArcs);
   }
 
   /** Searches briefly among the lightest links, taking more of them until they hold a cycle. */
@@ -46,6 +72,9 @@ final class FirstBound {
     // A search finds a bound of its own at once, so only a forced matrix method needs one dearly.
     boolean forced = session.settings.forcesMatrices();
     long most = (forced ? 32L : 8L) * links.vertexCount();
+    if (shortcuts && Planner.isSparse(links.vertexCount(), links.size())) {
+      most = wanted;
+    }
     for (; wanted <= Math.min(links.size() / 2, most); wanted *= 4) {
       Memory.require(40.0 * wanted, "searching this graph");
       Links light = LightLinks.of(links, (int) Math.min(wanted, 1 << 28), session.parallel);
@@ -66,23 +95,17 @@ final class FirstBound {
     }
     if (links > 0) {
       long budget = (long) BOUND_STEPS_PER_LINK * (links + FEW_LINKS);
-      new Search(part, best.within(part), false, session.parallel).sample(budget);
+      new Search(part, best.within(part), Tactics.PLAIN, session.parallel).sample(budget);
     }
     return best.cycle().isPresent();
   }
 
-  private Links prune(Links links) {
-    long otherLinks = (links.arcCount() == 0 ? 2 : 1) * links.lightest();
+  /** Drops a link if it and the lightest links that could complete a cycle reach the bound. */
+  private Links prune(Links links, int fewestLinks) {
+    long others = fewestLinks - 1L;
+    long otherLinks = others * Math.min(links.lightest(), 2 * Weights.LIMIT / others);
     // A forced method keeps the cycle already found, so that it has something to work on.
     long limit = best.weight() - otherLinks - (session.settings.forcesMatrices() ? 0 : 1);
-    Links pruned = LinkView.atMost(links, limit, session.parallel);
-    if (best.hasCycle() && LOG.isDebugEnabled()) {
-      LOG.debug(
-          "a first cycle weighs {}; {} of {} links are light enough to matter",
-          attempt.scaled.decimal(best.lightest()).toPlainString(),
-          pruned.size(),
-          links.size());
-    }
-    return pruned;
+    return LinkView.atMost(links, limit, session.parallel);
   }
 }

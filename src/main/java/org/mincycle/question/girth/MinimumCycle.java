@@ -14,6 +14,7 @@ import org.mincycle.graph.GraphKind;
 import org.mincycle.message.Setting;
 import org.mincycle.refine.Attempt;
 import org.mincycle.refine.Refinement;
+import org.mincycle.search.Tactics;
 import org.mincycle.work.Refusal;
 
 /**
@@ -41,8 +42,9 @@ public record MinimumCycle() implements Question<Attempt, Finding, Witness> {
       noteEarlyEnd(session);
       return attempt.negativeCycle::get;
     }
-    FirstBound first = new FirstBound(attempt, session);
-    Planner planner = new Planner(attempt, session);
+    Tactics tactics = PlanVersion.tactics(attempt.run.journal(), session.linkByLink());
+    FirstBound first = new FirstBound(attempt, session, tactics);
+    Planner planner = new Planner(attempt, session, tactics);
     List<Planner.Job> jobs = planner.plan(attempt.narrowTo(first.linksThatMatter()));
     return () -> {
       long lowerBound = new PartByPart(attempt, session).solve(planner, jobs);

@@ -7,11 +7,15 @@ import org.mincycle.Method;
 import org.mincycle.checkpoint.Run;
 import org.mincycle.engine.Session;
 import org.mincycle.engine.backend.Costs;
+import org.mincycle.graph.GraphKind;
 import org.mincycle.graph.store.Links;
 import org.mincycle.graph.store.Part;
+import org.mincycle.prepare.Bipartite;
 import org.mincycle.prepare.Components;
+import org.mincycle.prepare.Shape;
 import org.mincycle.refine.Attempt;
 import org.mincycle.search.Search;
+import org.mincycle.search.Tactics;
 import org.mincycle.work.Memory;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -28,6 +32,8 @@ final class Planner {
 
   /** Smaller components share a matrix. */
   private static final int SHARED_MATRIX_SIDE = 128;
+
+  private static final double SPLIT_BYTES_PER_LINK = 48;
 
   /** Nobody notices this much time, so no choice is worth making over it. */
   private static final double NEGLIGIBLE_SECONDS = 0.02;
@@ -46,9 +52,11 @@ final class Planner {
 
   private final Session session;
   private final Attempt attempt;
+  private final Tactics tactics;
   private final boolean forced;
 
-  Planner(Attempt attempt, Session session) {
+  Planner(Attempt attempt, Session session, Tactics tactics) {
+    this.tactics = tactics;
     this.session = session;
     this.attempt = attempt;
     this.forced = session.settings.forcesMatrices();
@@ -57,7 +65,14 @@ final class Planner {
   /** Throws at once if some part cannot fit the memory. */
   List<Job> plan(Links links) {
     Part whole = Part.whole(links);
-    List<Job> jobs = goesWhole(whole) ? List.of(new Job(whole, Route.MATRIX)) : split(whole);
+    if (tactics == Tactics.QUICK && !forced && links.size() > 0) {
+      whole = isSparse(whole.size(), links.size()) ? whole.inLinkOrder() : whole;
+      if (isSearchedWhole(whole)) {
+        return List.of(new Job(whole, Route.SEARCH));
+      }
+    }
+    boolean unsplit = goesWhole(whole) && !fallsApart(whole);
+    List<Job> jobs = unsplit ? List.of(new Job(whole, Route.MATRIX)) : split(whole);
     if (jobs.isEmpty()) {
       LOG.debug("no lighter cycle can be left after pruning, peeling and splitting");
       return forced ? List.of(new Job(Part.empty(), Route.MATRIX)) : jobs;
@@ -72,6 +87,37 @@ final class Planner {
 
   private MatrixRoute matrices(Part part) {
     return new MatrixRoute(attempt, session, part, part.size());
+  }
+
+  static boolean isSparse(int n, long links) {
+    return links < (long) SPARSE_LINKS_PER_VERTEX * n;
+  }
+
+  /** Whether no component can call for matrices. The search splits all but a mixed graph itself. */
+  private static boolean isSearchedWhole(Part whole) {
+    Links links = whole.links();
+    if (isSparse(whole.size(), links.size())) {
+      return whole.kind() != GraphKind.MIXED
+          && !Shape.mayHoldDensePart(links, SPARSE_LINKS_PER_VERTEX);
+    }
+    // Here a search ends at the first vertex that it meets twice, so all take less than a matrix.
+    return whole.kind() == GraphKind.UNDIRECTED
+        && links.lightest() == links.heaviest()
+        && links.size() * DENSE_PAIRS_PER_LINK < (long) whole.size() * whole.size()
+        && Bipartite.test(links);
+  }
+
+  /** Whether a dense graph is likely to have components small enough to repay splitting it. */
+  private boolean fallsApart(Part whole) {
+    double seconds = matrices(whole).seconds();
+    double splitting = Costs.searchSetUpSeconds(whole.links().size()) / 2;
+    if (tactics != Tactics.QUICK || seconds < splitting) {
+      return false;
+    }
+    double share = (double) Shape.heldTogether(whole.links(), session.parallel) / whole.size();
+    return seconds * (1 - share * share) > splitting
+        && Memory.fits(
+            SPLIT_BYTES_PER_LINK * whole.links().size() + share * matrices(whole).bytes());
   }
 
   private boolean goesWhole(Part whole) {
@@ -98,7 +144,8 @@ final class Planner {
     if (core.links().size() == 0) {
       return List.of();
     }
-    Components components = new Components(core);
+    Components components =
+        new Components(core, core.kind() == GraphKind.UNDIRECTED, session.parallel);
     int[] group = new int[components.count()];
     List<Route> routes = new ArrayList<>();
     int searched = -1;
@@ -140,8 +187,7 @@ final class Planner {
       return Route.MATRIX;
     }
     double worstSearch = Costs.worstSearchSeconds(n, links);
-    boolean sparse = links < (long) SPARSE_LINKS_PER_VERTEX * n;
-    if ((sparse || worstSearch < NEGLIGIBLE_SECONDS) && !session.linkByLink()) {
+    if ((isSparse(n, links) || worstSearch < NEGLIGIBLE_SECONDS) && !session.linkByLink()) {
       return Route.SEARCH;
     }
     MatrixRoute matrices = new MatrixRoute(attempt, session, core, n);
@@ -166,8 +212,7 @@ final class Planner {
   private boolean searched(Job job, Run run) {
     Part part = job.part;
     Run own = run.scope("search below " + attempt.best.weight());
-    Search search =
-        new Search(part, attempt.best.within(part), session.linkByLink(), session.parallel);
+    Search search = new Search(part, attempt.best.within(part), tactics, session.parallel);
     if (job.route == Route.TRIAL) {
       double budget = TRIAL_SHARE * matrices(part).seconds() / Costs.SECONDS_PER_SEARCH_STEP;
       double rest = search.sample((long) budget) * Costs.SECONDS_PER_SEARCH_STEP;
@@ -187,6 +232,7 @@ final class Planner {
             : "matrices are ruled out or cannot be faster");
     session
         .crew()
+        .filter(crew -> tactics != Tactics.PLAIN) // It would number the sources in another way.
         .ifPresentOrElse(crew -> search.finish(part, crew, own), () -> search.finish(own));
     return true;
   }

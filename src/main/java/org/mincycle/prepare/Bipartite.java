@@ -1,0 +1,62 @@
+package org.mincycle.prepare;
+
+import org.mincycle.graph.store.LinkBlock;
+import org.mincycle.graph.store.Links;
+import org.mincycle.work.Cancelled;
+
+/** Tells whether every cycle has an even number of links, in one pass that lists nothing. */
+public final class Bipartite {
+  /**
+   * 0 at a root; otherwise twice the step down to a parent, plus 1 if that is on the other side.
+   */
+  private final int[] up;
+
+  private Bipartite(int vertexCount) {
+    up = new int[vertexCount];
+  }
+
+  public static boolean test(Links links) {
+    if (links.vertexCount() >= 1 << 30) {
+      return false; // The steps would not fit, and to say no is always safe.
+    }
+    Bipartite sides = new Bipartite(links.vertexCount());
+    LinkBlock scratch = LinkBlock.scratch();
+    for (int index = 0; index < links.blockCount(); index++) {
+      Cancelled.check();
+      if (!sides.separate(links.block(index, scratch))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean separate(LinkBlock block) {
+    for (int i = 0; i < block.size; i++) {
+      int first = root(block.from[i]);
+      int second = root(block.to[i]);
+      if (first == second) {
+        return false;
+      }
+      int low = Math.min(first, second) >> 1;
+      int high = Math.max(first, second) >> 1;
+      if (low != high) {
+        up[high] = 2 * (high - low) + (~(first ^ second) & 1);
+      }
+    }
+    return true;
+  }
+
+  /** Twice the root, plus 1 if the vertex is on the other side from it. Halves the path. */
+  private int root(int vertex) {
+    int side = 0;
+    int v = vertex;
+    for (int step = up[v]; step != 0; step = up[v]) {
+      int further = up[v - (step >> 1)];
+      step = (step + (further & ~1)) ^ (further & 1);
+      up[v] = step;
+      side ^= step & 1;
+      v -= step >> 1;
+    }
+    return 2 * v + side;
+  }
+}

@@ -1,0 +1,65 @@
+package org.mincycle.prepare;
+
+import java.util.List;
+import org.mincycle.graph.store.Fingerprint;
+import org.mincycle.graph.store.LinkBlock;
+import org.mincycle.graph.store.LinkList;
+import org.mincycle.graph.store.Links;
+import org.mincycle.graph.store.Part;
+import org.mincycle.work.Parallel;
+
+/** Looks at a graph that cost one pass, to tell whether splitting it can be of use. */
+public final class Shape {
+  private static final int SAMPLED_LINKS_PER_VERTEX = 12;
+
+  private Shape() {}
+
+  /** False only if no subgraph has this many links for each of its vertices. */
+  public static boolean mayHoldDensePart(Links links, int linksPerVertex) {
+    int[] degree = new int[links.vertexCount()];
+    links.forEachBlock(Parallel.SERIAL, (block, index) -> count(block, degree));
+    int busy = 0;
+    for (int own : degree) {
+      busy += own > linksPerVertex ? 1 : 0;
+    }
+    return busy > linksPerVertex;
+  }
+
+  private static void count(LinkBlock block, int[] degree) {
+    for (int i = 0; i < block.size; i++) {
+      degree[block.from[i]]++;
+      degree[block.to[i]]++;
+    }
+  }
+
+  /** At least this many vertices lie in one component: so many do in a sample of the links. */
+  public static int heldTogether(Links links, Parallel parallel) {
+    long wanted = (long) SAMPLED_LINKS_PER_VERTEX * links.vertexCount();
+    int stride = (int) Math.max(1, Math.min(1 << 20, links.size() / Math.max(1, wanted)));
+    LinkBlock[] samples = new LinkBlock[links.blockCount()];
+    links.forEachBlock(parallel, (block, index) -> samples[index] = sample(block, index, stride));
+
+    Components components =
+        new Components(
+            Part.whole(new LinkList(links.vertexCount(), List.of(samples))),
+            links.arcCount() == 0,
+            Parallel.SERIAL);
+    int largest = 0;
+    for (int index = 0; index < components.count(); index++) {
+      largest = Math.max(largest, components.vertexCount(index));
+    }
+    return largest;
+  }
+
+  /** One link of each stride, at an uneven place, since the rows of a matrix repeat a pattern. */
+  private static LinkBlock sample(LinkBlock block, int index, int stride) {
+    LinkBlock sample = new LinkBlock(block.size / stride + 1, block.directed);
+    for (int first = 0; first < block.size; first += stride) {
+      int i = first + Math.floorMod(Fingerprint.mix(index, first), stride);
+      if (i < block.size) {
+        sample.add(block.from[i], block.to[i], block.weight[i]);
+      }
+    }
+    return sample;
+  }
+}

@@ -1,0 +1,34 @@
+package org.mincycle.question.girth;
+
+import org.mincycle.Method;
+import org.mincycle.checkpoint.Journal;
+import org.mincycle.search.Tactics;
+
+/**
+ * A checkpoint holds positions in a plan, and the shortcuts change the plan: the first bound, the
+ * parts and the order of sources. So a run that finds work of format 1 finishes it without them.
+ */
+final class PlanVersion {
+  private static final String KEY = "plan version";
+
+  private PlanVersion() {}
+
+  static Tactics tactics(Journal journal, boolean linkByLink) {
+    if (linkByLink) {
+      return Tactics.LINK_BY_LINK; // Its plan is the same in both formats.
+    }
+    if (journal.numbers(KEY).length == 0 && holdsWork(journal)) {
+      return Tactics.PLAIN;
+    }
+    journal.record(KEY, 2);
+    return Tactics.QUICK;
+  }
+
+  private static boolean holdsWork(Journal journal) {
+    boolean holds = !journal.scope("part").isEmpty();
+    for (Method method : Method.values()) {
+      holds |= journal.numbers("ran " + method).length > 0;
+    }
+    return holds;
+  }
+}
