@@ -1,6 +1,7 @@
 package org.mincycle.question.cycles;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -23,9 +24,9 @@ import org.mincycle.work.Parallel;
  */
 final class CheckedCycles implements Iterable<Cycle> {
   /** So many links are checked at a time, on all threads. */
-  private static final int LINKS_AT_ONCE = 1 << 15;
+  private static final int LINKS_AT_ONCE = 1 << 13;
 
-  private static final int SLICES = 64;
+  private static final int SLICES = 32;
   private static final int STEPS_PER_LINK = 16;
 
   private final AboutCycles<?> question;
@@ -84,18 +85,20 @@ final class CheckedCycles implements Iterable<Cycle> {
   public Iterator<Cycle> iterator() {
     return new Iterator<>() {
       private final Batches batches = unchecked();
-      private List<Trail> waiting = List.of();
+      private List<Trail> batch = List.of();
+      private int read;
       private Iterator<Cycle> ready = List.<Cycle>of().iterator();
 
       @Override
       public boolean hasNext() {
         if (!ready.hasNext()) {
-          if (waiting.isEmpty()) {
-            waiting = List.of(); // An empty view still holds its batch.
-            waiting = batches.next();
+          if (read == batch.size()) {
+            batch = List.of(); // Its memory may be needed.
+            read = 0;
+            batch = batches.next();
           }
-          List<Cycle> some = checkSome(waiting);
-          waiting = waiting.subList(some.size(), waiting.size());
+          List<Cycle> some = checkSome(batch.subList(read, batch.size()));
+          read += some.size();
           ready = some.iterator();
         }
         return ready.hasNext();
@@ -111,13 +114,15 @@ final class CheckedCycles implements Iterable<Cycle> {
     };
   }
 
-  private List<Cycle> checkSome(List<Trail> trails) {
-    int count = 0;
+  private List<Cycle> checkSome(List<Trail> waiting) {
+    List<Trail> trails = new ArrayList<>();
     long links = 0;
-    while (count < trails.size() && links < LINKS_AT_ONCE) {
-      links += trails.get(count++).links().length;
+    while (trails.size() < waiting.size() && links < LINKS_AT_ONCE) {
+      Trail trail = waiting.get(trails.size());
+      trails.add(trail);
+      links += trail.links().length;
     }
-    Cycle[] cycles = new Cycle[count];
+    Cycle[] cycles = new Cycle[trails.size()];
     parallel
         .forSteps(STEPS_PER_LINK * links)
         .forEach(

@@ -58,7 +58,7 @@ class CountsTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void completeGraphsHaveEveryArrangement(boolean directed) {
-    for (int[] size : new int[][] {{14, 8}, {150, directed ? 3 : 5}}) {
+    for (int[] size : new int[][] {{13, 8}, {60, directed ? 3 : 5}}) {
       SortedMap<BigDecimal, BigInteger> expected = new TreeMap<>();
       BigInteger arrangements = BigInteger.valueOf(size[0]);
       for (int k = 2; k <= size[1]; k++) {

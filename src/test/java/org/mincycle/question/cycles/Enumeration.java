@@ -7,10 +7,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.mincycle.graph.Cycle;
 import org.mincycle.graph.Graph;
 import org.mincycle.graph.Link;
@@ -21,7 +19,7 @@ final class Enumeration {
   final List<Cycle> all;
   private final Graph graph;
   private final List<Link> links;
-  private final Map<Set<Long>, Cycle> found = new HashMap<>();
+  private final Map<List<Long>, Cycle> found = new HashMap<>();
 
   Enumeration(Graph graph) {
     this.graph = graph;
@@ -53,8 +51,8 @@ final class Enumeration {
     }
   }
 
-  static Set<Long> ids(Cycle cycle) {
-    return cycle.links().stream().map(Link::id).collect(Collectors.toSet());
+  static List<Long> ids(Cycle cycle) {
+    return cycle.links().stream().map(Link::id).sorted().toList();
   }
 
   List<Cycle> select(Selection selection, Constraints constraints) {

@@ -106,9 +106,9 @@ class LongListsTest {
 
   @Test
   void tiesOverflowSeveralBands() {
-    Graph graph = Shapes.complete(70, false);
+    Graph graph = Shapes.complete(80, false);
     List<Cycle> triangles = Asking.list(graph, Selection.shortest(), Constraints.NONE, THREADED);
-    assertEquals(70 * 69 * 68 / 6, triangles.size());
+    assertEquals(80 * 79 * 78 / 6, triangles.size());
     assertEquals(
         triangles.size(),
         triangles.stream()

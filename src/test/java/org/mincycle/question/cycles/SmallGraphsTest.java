@@ -99,7 +99,7 @@ class SmallGraphsTest {
     List<Cycle> expected = truth.select(selection, constraints);
     List<Cycle> listed = Asking.list(graph, selection, constraints, THREADED);
     assertEquals(weights(expected), weights(listed), what);
-    Set<Set<Long>> distinct = listed.stream().map(Enumeration::ids).collect(Collectors.toSet());
+    Set<List<Long>> distinct = listed.stream().map(Enumeration::ids).collect(Collectors.toSet());
     assertEquals(listed.size(), distinct.size(), what);
     assertTrue(listed.stream().allMatch(cycle -> constraints.objection(cycle).isEmpty()), what);
 

@@ -17,29 +17,35 @@ import org.mincycle.work.IntList;
  * and to join them half way. For edges or arcs, not both, and without loops.
  */
 final class Walks {
-  /** The walks of one length. A way is a link with a direction. */
+  /** The walks of one length: how many end at each vertex, and how many of those by each edge. */
   private final class Layer {
     final long[] atVertex = new long[network.size];
-    final long[] byWay = new long[2 * network.linkCount()];
     final IntList vertices = new IntList();
-    final IntList ways = new IntList();
-    final IntList ends = new IntList();
 
-    void add(int vertex, int way, long count) {
+    /** An edge has a step at either end. Each layer uses the one that it will read in order. */
+    final long[] byStep = new long[network.out.target.length];
+
+    private final boolean[] hasSteps = new boolean[network.size];
+    private final IntList withSteps = new IntList();
+
+    void add(int vertex, long count) {
       if (atVertex[vertex] == 0) {
         vertices.add(vertex);
       }
-      if (byWay[way] == 0) {
-        ways.add(way);
-        ends.add(vertex);
-      }
       atVertex[vertex] = plus(atVertex[vertex], count);
-      byWay[way] = plus(byWay[way], count);
     }
 
-    /** Those that end at a vertex, but not by this way. */
-    long others(int vertex, int way) {
-      long count = atVertex[vertex] - byWay[way];
+    void addAt(int vertex, int step, long count) {
+      if (!hasSteps[vertex]) {
+        hasSteps[vertex] = true;
+        withSteps.add(vertex);
+      }
+      byStep[step] = plus(byStep[step], count);
+    }
+
+    /** Those that end at a vertex, but not by this step's edge. */
+    long others(int vertex, int step) {
+      long count = atVertex[vertex] - byStep[step];
       return modulus == 0 ? count : Math.floorMod(count, modulus);
     }
 
@@ -47,11 +53,19 @@ final class Walks {
       while (!vertices.isEmpty()) {
         atVertex[vertices.removeLast()] = 0;
       }
-      while (!ways.isEmpty()) {
-        byWay[ways.removeLast()] = 0;
+      while (!withSteps.isEmpty()) {
+        int v = withSteps.removeLast();
+        hasSteps[v] = false;
+        Arrays.fill(byStep, network.out.start[v], network.out.start[v + 1], 0);
       }
-      ends.clear();
     }
+  }
+
+  /** What is done with the walks that are one link longer than a layer's. */
+  private enum Use {
+    JOIN,
+    KEEP,
+    EXTEND
   }
 
   private final Network network;
@@ -65,8 +79,14 @@ final class Walks {
   /** By length: the second halves of cycles, walked backwards from the root. */
   private final @Nullable Layer[] waysHome;
 
+  /** The walks under way, and those one link shorter. */
   private Layer last;
-  private Layer next;
+
+  private Layer before;
+  private Steps steps;
+  private int root;
+  private int firstStep;
+  private int endStep;
 
   private Walks(Network network, int[] lengths, int modulus) {
     this.network = network;
@@ -78,12 +98,13 @@ final class Walks {
       waysHome[length / 2] = new Layer();
     }
     last = new Layer();
-    next = new Layer();
+    before = new Layer();
+    steps = network.out;
   }
 
   /** What each thread needs. */
   static double bytes(Network network, int[] lengths) {
-    return (lengths.length + 2.0) * (12.0 * network.size + 32.0 * network.linkCount());
+    return (lengths.length + 2.0) * (24.0 * network.size + 16.0 * network.linkCount());
   }
 
   /** About how many steps it takes. */
@@ -124,17 +145,22 @@ final class Walks {
         .toArray();
   }
 
-  private void from(int root, Runnable poll) {
-    Steps out = network.out;
+  private void from(int start, Runnable poll) {
+    root = start;
     if (network.undirected) {
-      // Each link's walks are joined with those of the links before it, so a cycle counts once.
-      for (int step = out.start[root]; step < out.start[root + 1]; step++) {
-        walk(root, out, step, step + 1, true, true);
-        poll.run();
+      // Each edge's walks are joined with those of the edges before it, so a cycle counts once.
+      boolean joins = false;
+      int end = network.out.start[root + 1];
+      for (int step = network.out.start[root]; step < end; step++) {
+        if (network.out.target[step] > root) {
+          walk(network.out, step, step + 1, joins, step + 1 < end);
+          joins = true;
+          poll.run();
+        }
       }
     } else {
-      walk(root, network.in, network.in.start[root], network.in.start[root + 1], false, true);
-      walk(root, out, out.start[root], out.start[root + 1], true, false);
+      walk(network.in, network.in.start[root], network.in.start[root + 1], false, true);
+      walk(network.out, network.out.start[root], network.out.start[root + 1], true, false);
       poll.run();
     }
     for (Layer layer : waysHome) {
@@ -144,59 +170,63 @@ final class Walks {
     }
   }
 
-  private void walk(int root, Steps steps, int first, int end, boolean joins, boolean keeps) {
-    for (int step = first; step < end; step++) {
-      if (steps.target[step] > root) {
-        next.add(steps.target[step], way(steps.link[step], root, steps.target[step]), 1);
-      }
-    }
+  /**
+   * The longest walks are most of the work, and are joined and kept without a layer of their own.
+   */
+  private void walk(Steps along, int first, int end, boolean joins, boolean keeps) {
+    steps = along;
+    firstStep = first;
+    endStep = end;
+    last.add(root, 1);
+    int longest = waysHome.length - 1;
     int open = 0;
-    for (int links = 1; !next.ways.isEmpty() || !last.ways.isEmpty(); links++) {
+    for (int links = 1; !last.vertices.isEmpty() || !before.vertices.isEmpty(); links++) {
       for (; joins && open < lengths.length && (lengths[open] + 1) / 2 == links; open++) {
-        join(open, waysHome[lengths[open] / 2]);
+        counts[open] = plus(counts[open], spread(last, Use.JOIN, waysHome[lengths[open] / 2]));
       }
       if (keeps) {
-        keep(waysHome[links - 1]);
+        spread(before, Use.KEEP, waysHome[links - 1]);
       }
-      Layer spare = last;
-      last = next;
-      next = spare;
+      Layer next = before;
       next.clear();
-      for (int i = 0; 2 * links < lengths[lengths.length - 1] && i < last.vertices.size(); i++) {
-        extend(root, steps, last.vertices.get(i));
+      if (links < longest) {
+        spread(last, Use.EXTEND, next);
       }
+      before = last;
+      last = next;
     }
   }
 
-  private static int way(int link, int from, int to) {
-    return 2 * link + (from < to ? 0 : 1);
+  /** Returns the number of cycles that were joined. */
+  private long spread(Layer from, Use use, @Nullable Layer other) {
+    long joined = 0;
+    for (int i = 0; other != null && i < from.vertices.size(); i++) {
+      joined = plus(joined, spread(from, from.vertices.get(i), use, other));
+    }
+    return joined;
   }
 
-  private void extend(int root, Steps steps, int u) {
-    for (int step = steps.start[u]; step < steps.start[u + 1]; step++) {
+  private long spread(Layer from, int u, Use use, Layer other) {
+    long joined = 0;
+    int end = u == root ? endStep : steps.start[u + 1];
+    for (int step = u == root ? firstStep : steps.start[u]; step < end; step++) {
       int v = steps.target[step];
-      if (v > root) {
-        int way = way(steps.link[step], u, v);
-        long count = last.others(u, way ^ 1);
-        if (count != 0) {
-          next.add(v, way, count);
-        }
+      long count = v > root ? from.others(u, step) : 0;
+      if (count == 0) {
+        continue;
+      }
+      if (use == Use.JOIN) {
+        joined = plus(joined, Math.multiplyExact(count, other.others(v, step)));
+        continue;
+      }
+      other.add(v, count);
+      if (network.undirected && use == Use.KEEP) {
+        other.addAt(u, step, count);
+      } else if (network.undirected) {
+        other.addAt(v, steps.along(steps.link[step], u), count);
       }
     }
-  }
-
-  private void join(int index, @Nullable Layer home) {
-    for (int i = 0; home != null && i < next.ways.size(); i++) {
-      int way = next.ways.get(i);
-      long pairs = Math.multiplyExact(next.byWay[way], home.others(next.ends.get(i), way));
-      counts[index] = plus(counts[index], pairs);
-    }
-  }
-
-  private void keep(@Nullable Layer home) {
-    for (int i = 0; home != null && i < last.ways.size(); i++) {
-      home.add(last.ends.get(i), last.ways.get(i), last.byWay[last.ways.get(i)]);
-    }
+    return joined;
   }
 
   /** A residue runs from 1 to the modulus, since 0 marks what no walk has reached. */

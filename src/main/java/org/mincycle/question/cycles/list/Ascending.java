@@ -23,12 +23,18 @@ public final class Ascending implements Batches {
   private static final String PHASE = "listing cycles";
   private static final int FIRST_BATCH = 4096;
   private static final int GROWTH = 16;
-  private static final int LARGEST_BATCH = 1 << 21;
+  private static final int LARGEST_BATCH = 1 << 23;
 
-  /** Ties cost nothing to resume, so a larger batch would only burden the collector. */
-  private static final int BATCH_OF_TIES = 1 << 15;
+  /** Ties cost nothing to resume, so a larger batch would only take memory. */
+  private static final int BATCH_OF_TIES = 1 << 16;
 
-  private static final int SHARE_OF_MEMORY = 8;
+  /** A band takes several times its room while it grows and is sorted. */
+  private static final int SHARE_OF_MEMORY = 16;
+
+  private static final long MOST_ROOM = 1L << 29;
+
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Place(int task, int[] steps) {}
 
   private final LinkSource source;
   private final Run run;
@@ -45,7 +51,7 @@ public final class Ascending implements Batches {
   private BigInteger crowded = ZERO;
 
   /** The last cycle listed, if more may tie with it. */
-  private Band.@Nullable Entry tie;
+  private @Nullable Place tie;
 
   public Ascending(LinkSource source, Wanted wanted, Run run) {
     this.source = source;
@@ -80,55 +86,47 @@ public final class Ascending implements Batches {
         most = most.max(least).min(wanted.heaviest());
         continue;
       }
-      List<Band.Entry> found = nextBand(sweep);
+      List<Trail> found = nextBand(sweep);
       if (!found.isEmpty()) {
-        BigInteger heaviest = wanted.onlyShortest() ? found.get(0).weight() : wanted.heaviest();
-        wanted =
-            new Wanted(
-                wanted.count() - found.size(),
-                heaviest,
-                wanted.onlyShortest(),
-                wanted.constraints());
-        return found.stream().map(entry -> network.trail(entry.weight(), entry.steps())).toList();
+        wanted = wanted.after(found);
+        return found;
       }
     }
     return List.of();
   }
 
-  private List<Band.Entry> nextBand(Sweep search) {
-    Band.Entry last = tie;
+  private List<Trail> nextBand(Sweep search) {
+    Place last = tie;
     int capacity = (int) Math.min(wanted.count(), last == null ? batch : BATCH_OF_TIES);
-    long room = (long) (Memory.free() / SHARE_OF_MEMORY) + 1;
+    long room = (long) Math.min(MOST_ROOM, Memory.free() / SHARE_OF_MEMORY) + 1;
     BigInteger top = last == null ? most : least;
-    Band band = new Band(least, top, capacity, room);
+    Band band = new Band(least, top, search.network.out.weights.width, capacity, room);
     if (last == null) {
       search.all(PHASE, least, () -> band);
     } else {
-      search.after(last.task(), last.steps(), PHASE, least, () -> band);
+      search.after(last.task, last.steps, PHASE, least, () -> band);
     }
-    List<Band.Entry> found = band.entries();
+    Pack cycles = band.cycles();
+    List<Trail> found = cycles.trails(search.network);
     if (!band.isFull()) {
       tie = null;
       moveAbove(top, search.network);
       return found;
     }
-    BigInteger heaviest = found.get(found.size() - 1).weight();
+    int end = cycles.size() - 1;
     if (band.gaveUp()) {
-      crowded = heaviest;
+      crowded = cycles.weight(end);
       most = least.add(crowded).shiftRight(1);
       return List.of();
     }
-    batch = Math.min(LARGEST_BATCH, GROWTH * batch);
-    least = heaviest;
-    int lighter = found.size();
-    while (lighter > 0 && found.get(lighter - 1).weight().equals(heaviest)) {
-      lighter--;
-    }
+    least = cycles.weight(end);
+    int lighter = cycles.lighterThanLast();
     // A few ties are cheaper to find again with the next band than by a sweep of their own.
     if (2 * lighter > found.size() && found.size() < wanted.count()) {
+      batch = Math.min(LARGEST_BATCH, GROWTH * batch);
       return found.subList(0, lighter);
     }
-    tie = found.get(found.size() - 1);
+    tie = new Place(cycles.task(end), cycles.steps(end));
     return found;
   }
 

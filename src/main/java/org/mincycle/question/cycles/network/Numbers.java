@@ -16,13 +16,15 @@ public final class Numbers {
 
   private static final long MASK = (1L << BITS) - 1;
 
+  private static final int SMALL = 1 << 20;
+
   public final int width;
 
   /** Least significant first. */
   private final long[] words;
 
   public Numbers(int count, int width) {
-    if (width > 1) {
+    if (width > 1 && (long) count * width > SMALL) {
       Memory.require(8.0 * count * width, "adding these weights exactly");
     }
     this.width = width;
@@ -37,6 +39,13 @@ public final class Numbers {
   /** The greatest number for which {@link #widthFor} gives this width. */
   static BigInteger mostFor(int width) {
     return BigInteger.ONE.shiftLeft(BITS * width - 1).subtract(BigInteger.ONE);
+  }
+
+  /** A copy with room for more. */
+  public Numbers resized(int count) {
+    Numbers more = new Numbers(count, width);
+    System.arraycopy(words, 0, more.words, 0, words.length);
+    return more;
   }
 
   public BigInteger get(int i) {
@@ -102,7 +111,7 @@ public final class Numbers {
   }
 
   /** These positions by ascending entry; equal ones keep their order. */
-  int[] sorted(int[] positions) {
+  public int[] sorted(int[] positions) {
     if (width > 1) {
       return IntStream.of(positions)
           .boxed()

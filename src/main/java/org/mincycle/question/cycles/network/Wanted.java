@@ -1,6 +1,7 @@
 package org.mincycle.question.cycles.network;
 
 import java.math.BigInteger;
+import java.util.List;
 import org.mincycle.question.Constraints;
 
 /**
@@ -11,4 +12,10 @@ import org.mincycle.question.Constraints;
  * @param onlyShortest with the weight of its first cycle
  */
 public record Wanted(
-    long count, BigInteger heaviest, boolean onlyShortest, Constraints constraints) {}
+    long count, BigInteger heaviest, boolean onlyShortest, Constraints constraints) {
+  /** What is still wanted once these cycles, at least one, have been listed. */
+  public Wanted after(List<Trail> listed) {
+    BigInteger most = onlyShortest ? listed.get(0).weight() : heaviest;
+    return new Wanted(count - listed.size(), most, onlyShortest, constraints);
+  }
+}
