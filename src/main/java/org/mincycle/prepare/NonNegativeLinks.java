@@ -3,6 +3,7 @@ package org.mincycle.prepare;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.mincycle.checkpoint.Journal;
 import org.mincycle.checkpoint.Run;
 import org.mincycle.graph.cycle.Candidate;
 import org.mincycle.graph.cycle.Incumbent;
@@ -38,12 +39,31 @@ public record NonNegativeLinks(
       return new NonNegativeLinks(simple, null, negative.cycle());
     }
     run.reached("looking for a negative cycle", 0);
+    Optional<NonNegativeLinks> balanced = balanced(simple, run);
+    if (balanced.isPresent()) {
+      return balanced.get();
+    }
     Potentials search = new Potentials(simple);
     if (search.negativeCycle().isPresent()) {
       return new NonNegativeLinks(simple, null, search.negativeCycle());
     }
     Links reweighted = LinkView.reweighted(simple, search.values(), run.parallel());
     return new NonNegativeLinks(reweighted, search.values(), Optional.empty());
+  }
+
+  /** A checkpoint that holds work under Bellman-Ford's potentials goes on under them. */
+  private static Optional<NonNegativeLinks> balanced(Links arcs, Run run) {
+    Journal journal = run.journal();
+    if (!journal.scope("part").isEmpty() && journal.numbers("balanced").length == 0) {
+      return Optional.empty();
+    }
+    journal.record("balanced", 1);
+    return BalancedPotentials.of(arcs)
+        .map(
+            values ->
+                new NonNegativeLinks(
+                    LinkView.reweighted(arcs, values, run.parallel()), values, Optional.empty()))
+        .filter(result -> result.links.lightest() >= 0);
   }
 
   /** Everything that can lie on a cycle, as one part. */

@@ -1,7 +1,6 @@
 package org.mincycle.graph.cycle;
 
 import java.math.BigDecimal;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -49,11 +48,11 @@ public final class CycleCheck {
 
   /** The lightest cycle that visits these vertices in this order, in one pass over the graph. */
   public static Cycle of(Graph graph, int[] vertices, Parallel parallel) {
-    BitSet onCycle = new BitSet();
+    boolean[] onCycle = new boolean[graph.vertexCount()];
     for (int vertex : vertices) {
-      onCycle.set(checked(graph, vertex));
+      onCycle[checked(graph, vertex)] = true;
     }
-    return new CycleCheck(graph, onCycle::get, parallel).check(vertices);
+    return new CycleCheck(graph, vertex -> onCycle[vertex], parallel).check(vertices);
   }
 
   /** As {@link #of(Graph, int[], Parallel)}, and it must have the integer weight claimed. */

@@ -10,6 +10,9 @@ import org.mincycle.work.Parallel;
 
 /** Finds the links of a list that join some vertices, by their ends or by their ids. */
 final class ListIndex implements StoredLinks.Finder {
+  /** Short calls get a method compiled sooner than one long loop does. */
+  private static final int STRIDE = 64;
+
   private final StoredList links;
 
   /** For each block, the indices of its links among those vertices. */
@@ -34,12 +37,19 @@ final class ListIndex implements StoredLinks.Finder {
 
   private static int[] choose(LinkBlock block, IntPredicate among) {
     IntList indices = new IntList();
-    for (int i = 0; i < block.size; i++) {
-      if (among.test(block.from[i]) && among.test(block.to[i])) {
-        indices.add(i);
-      }
+    for (int start = 0; start < block.size; start += STRIDE) {
+      choose(block, start, Math.min(block.size, start + STRIDE), among, indices);
     }
     return indices.toArray();
+  }
+
+  private static void choose(
+      LinkBlock block, int start, int end, IntPredicate among, IntList into) {
+    for (int i = start; i < end; i++) {
+      if (among.test(block.from[i]) && among.test(block.to[i])) {
+        into.add(i);
+      }
+    }
   }
 
   private LinkTable table(boolean ofIds) {

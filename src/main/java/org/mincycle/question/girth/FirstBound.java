@@ -75,6 +75,11 @@ final class FirstBound {
     if (shortcuts && Planner.isSparse(links.vertexCount(), links.size())) {
       most = wanted;
     }
+    if (attempt.simple.potentials() != null && links.lightest() > 0) {
+      // Balanced potentials are a little off, and the very lightest arcs all run down that error.
+      most = 32L * links.vertexCount();
+      wanted = Math.max(wanted, Math.min(most, links.size() / 2));
+    }
     for (; wanted <= Math.min(links.size() / 2, most); wanted *= 4) {
       Memory.require(40.0 * wanted, "searching this graph");
       Links light = LightLinks.of(links, (int) Math.min(wanted, 1 << 28), session.parallel);
