@@ -47,6 +47,11 @@ class OclgrindTest {
   }
 
   @Test
+  void floodsAreClean() throws Exception {
+    assertEquals("", report("floods"));
+  }
+
+  @Test
   void onlyOneThreadAtATimeCallsIt() throws Exception {
     assertEquals("", report("large-tiles"));
   }

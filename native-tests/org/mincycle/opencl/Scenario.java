@@ -17,6 +17,8 @@ import org.mincycle.opencl.driver.Devices;
 import org.mincycle.opencl.driver.Driver;
 import org.mincycle.opencl.driver.Hardware;
 import org.mincycle.opencl.kernel.Kernel;
+import org.mincycle.search.Floods;
+import org.mincycle.search.Shapes;
 import org.mincycle.work.MissingResource;
 
 /** What a {@link ChildJvm} does. */
@@ -32,6 +34,7 @@ final class Scenario {
       case "handlers" -> handlersAfterCompiling();
       case "all-kernels" -> allKernels(arguments[1]);
       case "strict-driver" -> strictDriver();
+      case "floods" -> floods();
       case "large-tiles" -> largeTiles();
       case "edited-kernel" -> editedKernel(arguments[1], arguments[2]);
       default -> throw new IllegalArgumentException(arguments[0]);
@@ -138,6 +141,20 @@ final class Scenario {
       }
       assertEquals(Kernel.all().size(), driver.count("build"), "a preferred shape was replaced");
       DenseRuns.ELIMINATION.assertRightOn(Pools.strict(pool), 200);
+    }
+    driver.assertAllReleased();
+    floods();
+  }
+
+  private static void floods() {
+    SpyDriver driver = new SpyDriver();
+    try (DevicePool pool = openUncached(driver, "")) {
+      OpenClBackend backend = Pools.strict(pool);
+      Floods.assertAgree(
+          Floods.sample(1, Shapes.Shape.CHORDS, false, 70), Floods.insistingOn(backend::flood));
+      Floods.assertAgree(
+          Floods.sample(1, Shapes.Shape.CHORDS, true, 70), Floods.insistingOn(backend::flood));
+      assertEquals(1, backend.devicesUsed().size());
     }
     driver.assertAllReleased();
   }

@@ -2,6 +2,7 @@ package org.mincycle.opencl;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.jocl.CLException;
 import org.jspecify.annotations.Nullable;
 import org.mincycle.lane.Lane;
@@ -50,13 +51,11 @@ final class Device {
 
   /** The kernel's program, which is built and checked if it is new. */
   Program program(Kernel kernel) {
-    String name = kernel.name();
-    Program program = programs.get(name);
-    if (program == null) {
-      program = builder.trusted(kernel);
-      programs.put(name, program);
-    }
-    return program;
+    return program(kernel.name(), unused -> builder.trusted(kernel));
+  }
+
+  Program program(String name, Function<Executor, Program> build) {
+    return programs.computeIfAbsent(name, unused -> build.apply(executor));
   }
 
   /**

@@ -3,11 +3,15 @@ package org.mincycle.opencl;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jocl.CLException;
 import org.jspecify.annotations.Nullable;
+import org.mincycle.graph.flood.Flood;
+import org.mincycle.graph.flood.FloodDevice;
+import org.mincycle.graph.store.Adjacency;
 import org.mincycle.lane.Lane;
 import org.mincycle.matrix.Backend;
 import org.mincycle.matrix.Block;
@@ -56,6 +60,25 @@ public final class OpenClBackend implements Backend {
       }
     }
     return names;
+  }
+
+  /** As {@link FloodDevice#flood}, on the best device that has room. */
+  public Optional<Flood> flood(Adjacency out, Adjacency in, double leastRate) {
+    Optional<Flood> flood = Optional.empty();
+    for (List<Device> tried = new ArrayList<>(); flood.isEmpty(); ) {
+      List<Device> devices = working();
+      if (devices.isEmpty()) {
+        cpu(); // Throws unless the CPU may take over.
+      }
+      devices.removeAll(tried);
+      if (devices.isEmpty()) {
+        break;
+      }
+      Device device = devices.get(0);
+      tried.add(device);
+      flood = PooledFlood.open(pool, device, out, in, leastRate, () -> used.add(device));
+    }
+    return flood;
   }
 
   public DeviceWork work() {

@@ -2,12 +2,18 @@ package org.mincycle.question;
 
 import org.mincycle.Method;
 import org.mincycle.engine.Session;
+import org.mincycle.graph.flood.FloodDevice;
 import org.mincycle.message.Setting;
 import org.mincycle.work.Refusal;
 
 /** For the questions that no matrix method answers. */
 public final class SearchOnly {
   private SearchOnly() {}
+
+  /** The device that a search may flood on. To ask for the search is to ask for the CPU. */
+  public static FloodDevice device(Session session) {
+    return session.settings.method == Method.SEARCH ? FloodDevice.NONE : session.backend;
+  }
 
   /**
    * Records that the search runs, or refuses options that rule it out.

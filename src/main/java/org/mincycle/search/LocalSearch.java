@@ -5,6 +5,7 @@ import org.mincycle.checkpoint.Journal;
 import org.mincycle.checkpoint.Run;
 import org.mincycle.graph.cycle.Candidate;
 import org.mincycle.graph.cycle.Incumbent;
+import org.mincycle.graph.flood.FloodDevice;
 import org.mincycle.graph.store.Part;
 import org.mincycle.work.Parallel;
 
@@ -67,6 +68,11 @@ public final class LocalSearch {
 
   /** As {@link #byVertex}, after searching from every source. */
   public long[] throughEach(Run run) {
+    return throughEach(run, FloodDevice.NONE);
+  }
+
+  /** The same, with the device's help where that is faster. */
+  public long[] throughEach(Run run, FloodDevice device) {
     Journal journal = run.journal();
     if (tactics == Tactics.QUICK) {
       if (journal.numbers("vertices").length > 0) { // Work of format 1 is finished as it began.
@@ -76,13 +82,20 @@ public final class LocalSearch {
     }
     int count = sourceCount();
     long[] weights = journal.distances("weights", count);
-    Batches batches = new Batches(sources().threads());
-    for (int done = (int) journal.numbers("vertices", 0)[0]; done < count; ) {
-      int end = batches.end(done, count);
-      System.arraycopy(weights(done, end), 0, weights, done, end - done);
-      done = end;
-      journal.record("vertices", done);
-      run.reached("search from each vertex", (double) done / count);
+    Pace.Range range =
+        (from, to, flood) -> {
+          long[] found = flood == null ? weights(from, to) : sources().weights(from, to, flood);
+          System.arraycopy(found, 0, weights, from, to - from);
+        };
+    try (Pace pace = sources().pace(device)) {
+      int levels = 0;
+      for (int done = (int) journal.numbers("vertices", 0)[0]; done < count; ) {
+        int from = done;
+        done = pace.advance(from, count, levels, range);
+        levels = Math.max(levels, sources().mostLinks(weights, from, done));
+        journal.record("vertices", done);
+        run.reached("search from each vertex", (double) done / count);
+      }
     }
     return byVertex(weights);
   }

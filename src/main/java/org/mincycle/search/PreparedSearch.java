@@ -2,9 +2,12 @@ package org.mincycle.search;
 
 import java.util.Objects;
 import java.util.function.LongUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.mincycle.graph.GraphKind;
 import org.mincycle.graph.cycle.Candidate;
 import org.mincycle.graph.cycle.Incumbent;
+import org.mincycle.graph.flood.Flood;
+import org.mincycle.graph.flood.FloodDevice;
 import org.mincycle.graph.store.Part;
 import org.mincycle.graph.weight.Weights;
 import org.mincycle.work.Parallel;
@@ -97,16 +100,32 @@ public final class PreparedSearch {
    *     Incumbent#weightAfter}, or the identity if none is wanted
    */
   public Lead lightest(int from, int to, long bound, LongUnaryOperator weightAfter) {
+    return lightest(from, to, bound, weightAfter, null);
+  }
+
+  /** A flood spares the search of each source that lies on no cycle below the bound at all. */
+  Lead lightest(
+      int from, int to, long bound, LongUnaryOperator weightAfter, @Nullable Flood flood) {
     Contest contest = new Contest(bound, weightAfter);
     int[] vertices = vertices(from, to);
+    int[] links =
+        flood == null
+            ? new int[vertices.length]
+            : Lanes.fewestLinks(graph, flood, vertices, mostLinks(bound));
     sweep.forEach(
-        from, to, (search, source) -> enter(search, source, vertices[source - from], contest));
+        from,
+        to,
+        (search, source) ->
+            enter(search, source, vertices[source - from], links[source - from], contest));
     return contest.outcome(source -> shrunk.original(vertices[source - from]));
   }
 
-  private void enter(SourceSearch search, int source, int vertex, Contest contest) {
+  private void enter(
+      SourceSearch search, int source, int vertex, int fewestLinks, Contest contest) {
     long bound = contest.bound(source);
-    long weight = bound > lowerBound() ? search.lightest(vertex, bound) : bound;
+    boolean hopeful =
+        bound > lowerBound() && (fewestLinks == 0 || fewestLinks <= graph.mostLinks(bound));
+    long weight = hopeful ? search.lightest(vertex, bound) : bound;
     if (weight < bound) {
       contest.enter(source, weight);
     }
@@ -136,7 +155,12 @@ public final class PreparedSearch {
     return sweep.steps();
   }
 
-  int threads() {
-    return sweep.threads();
+  /** How far a flood would have to go. */
+  int mostLinks(long bound) {
+    return graph.byHops ? graph.mostLinks(bound) / order.period * order.period : 0;
+  }
+
+  Pace pace(FloodDevice device) {
+    return new Pace(graph, device, source -> vertices(source, source + 1)[0], System::nanoTime);
   }
 }

@@ -1,7 +1,10 @@
 package org.mincycle.search;
 
+import org.jspecify.annotations.Nullable;
 import org.mincycle.checkpoint.Run;
 import org.mincycle.graph.cycle.Incumbent;
+import org.mincycle.graph.flood.Flood;
+import org.mincycle.graph.flood.FloodDevice;
 import org.mincycle.graph.store.Part;
 import org.mincycle.work.Parallel;
 
@@ -49,7 +52,7 @@ public final class Search {
         halfwaySteps = sources.steps();
         halfwayDone = done;
       }
-      advanceTo(done + 1);
+      search(done, done + 1, null);
     }
     if (!goesOn()) {
       return 0;
@@ -58,20 +61,26 @@ public final class Search {
     return perSource * (sources.sourceCount() - done) / 2; // The graph shrinks as sources leave.
   }
 
-  /** Searches from all remaining sources. */
+  /** Searches from all remaining sources, on the CPU. */
   public void finish(Run run) {
+    finish(run, FloodDevice.NONE);
+  }
+
+  /** Searches from all remaining sources, with the device's help where that is faster. */
+  public void finish(Run run, FloodDevice device) {
     long[] saved = run.journal().numbers("sources", done, lead.weight(), lead.source());
     take(new Lead(saved[1], (int) saved[2], new int[0], new long[0]));
     done = Math.max(done, (int) saved[0]);
     if (done == 0 && goesOn()) {
-      advanceTo(1); // It gives all threads a bound, and may meet the lower one.
+      search(0, 1, null); // It gives all threads a bound, and may meet the lower one.
     }
-    Batches batches = new Batches(sources.threads());
-    while (goesOn()) {
-      int count = sources.sourceCount();
-      advanceTo(batches.end(done, count));
-      run.journal().record("sources", done, lead.weight(), lead.source());
-      run.reached("search", (double) done / count);
+    try (Pace pace = sources.pace(device)) {
+      while (goesOn()) {
+        int count = sources.sourceCount();
+        pace.advance(done, count, sources.mostLinks(best.weight()), this::search);
+        run.journal().record("sources", done, lead.weight(), lead.source());
+        run.reached("search", (double) done / count);
+      }
     }
   }
 
@@ -84,9 +93,9 @@ public final class Search {
     return best.weight() > sources.lowerBound() && sources.hasSource(done);
   }
 
-  private void advanceTo(int end) {
-    take(sources.lightest(done, end, best.weight(), best::weightAfter));
-    done = end;
+  private void search(int from, int to, @Nullable Flood flood) {
+    take(sources.lightest(from, to, best.weight(), best::weightAfter, flood));
+    done = to;
   }
 
   private void take(Lead next) {

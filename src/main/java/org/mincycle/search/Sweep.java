@@ -33,10 +33,6 @@ final class Sweep {
     return steps;
   }
 
-  int threads() {
-    return graph.parallel.threads();
-  }
-
   /** Runs the body for every index in the range. */
   void forEach(int from, int to, ObjIntConsumer<SourceSearch> body) {
     if (to - from == 1) {
@@ -46,7 +42,7 @@ final class Sweep {
       giveBack(search);
       return;
     }
-    int perTask = 1 + (to - from) / (TASKS_PER_THREAD * threads());
+    int perTask = 1 + (to - from) / (TASKS_PER_THREAD * graph.parallel.threads());
     graph
         .parallel
         .forEach(

@@ -1,6 +1,9 @@
 package org.mincycle.search;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.mincycle.graph.flood.Flood;
+import org.mincycle.graph.flood.FloodDevice;
 import org.mincycle.graph.store.Adjacency;
 import org.mincycle.graph.store.Links;
 import org.mincycle.graph.store.Part;
@@ -31,8 +34,30 @@ final class VertexSources {
     return leader.length;
   }
 
-  int threads() {
-    return sweep.threads();
+  Pace pace(FloodDevice device) {
+    return new Pace(graph, device, v -> leader[v] == v ? v : -1, System::nanoTime);
+  }
+
+  /** The most links that any of these cycles has, if the weights are equal. */
+  int mostLinks(long[] weights, int from, int to) {
+    long heaviest = 0;
+    for (int i = from; i < to; i++) {
+      heaviest = weights[i] == Weights.INFINITY ? heaviest : Math.max(heaviest, weights[i]);
+    }
+    return graph.byHops ? (int) (heaviest / graph.lightest) : 0;
+  }
+
+  long[] weights(int from, int to, Flood flood) {
+    int[] leaders = IntStream.range(from, to).filter(v -> leader[v] == v).toArray();
+    int[] links = Lanes.fewestLinks(graph, flood, leaders, graph.mostLinks(Weights.INFINITY));
+    long[] weights = new long[to - from];
+    Arrays.fill(weights, Weights.INFINITY);
+    for (int i = 0; i < leaders.length; i++) {
+      if (links[i] != Lanes.NO_CYCLE) {
+        weights[leaders[i] - from] = links[i] * graph.lightest;
+      }
+    }
+    return weights;
   }
 
   long[] weights(int from, int to) {

@@ -35,11 +35,15 @@ import org.mincycle.work.Parallel;
 /** The shortcuts are really taken, as counts of work show. */
 class WorkTest {
   private static Part part(Family family, int n) throws IOException {
+    return Part.whole(generated(family, n).scaled().links());
+  }
+
+  static Graph generated(Family family, int n) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     family.write(n, 1, out);
     try (GraphStream graphs =
         GraphFiles.open(new ByteArrayInputStream(out.toByteArray()), "-", ReadOptions.defaults())) {
-      return Part.whole(graphs.next().orElseThrow().graph().scaled().links());
+      return graphs.next().orElseThrow().graph();
     }
   }
 

@@ -2,9 +2,13 @@ package org.mincycle.engine.backend;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mincycle.BackendChoice;
+import org.mincycle.graph.flood.Flood;
+import org.mincycle.graph.flood.FloodDevice;
+import org.mincycle.graph.store.Adjacency;
 import org.mincycle.lane.Lane;
 import org.mincycle.matrix.Backend;
 import org.mincycle.matrix.Capacity;
@@ -21,7 +25,7 @@ import org.mincycle.work.Parallel;
 import org.slf4j.LoggerFactory;
 
 /** One run's backend: the CPU until its work so far would have repaid starting OpenCL. */
-public final class RoutedBackend implements Backend {
+public final class RoutedBackend implements Backend, FloodDevice {
   private final BackendChoice choice;
   private final LazyDevices devices;
   private final Consumer<String> notes;
@@ -85,6 +89,18 @@ public final class RoutedBackend implements Backend {
             work.kernelNanos() / 1_000_000,
             work.waitedNanos() / 1_000_000);
     return Duration.ofNanos(work.busyNanos());
+  }
+
+  @Override
+  public Optional<Flood> flood(Adjacency out, Adjacency in, double leastRate) {
+    cpuSeconds = Double.POSITIVE_INFINITY; // Only a long search asks.
+    moved();
+    return openCl == null ? Optional.empty() : openCl.flood(out, in, leastRate);
+  }
+
+  @Override
+  public boolean insisted() {
+    return choice == BackendChoice.OPENCL;
   }
 
   /** Whether to move to OpenCL now. */

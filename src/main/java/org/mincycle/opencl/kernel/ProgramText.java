@@ -40,7 +40,8 @@ public record ProgramText(String source, String options) {
     options.append(" -D").append(name).append('=').append(value);
   }
 
-  private static String read(String file) {
+  /** The text of a file of {@code kernels}. */
+  public static String read(String file) {
     // Asking the module skips the search through the JDK's own modules.
     String path = "org/mincycle/opencl/kernels/" + file;
     try (InputStream text = ProgramText.class.getModule().getResourceAsStream(path)) {

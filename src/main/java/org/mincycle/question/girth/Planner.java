@@ -13,6 +13,7 @@ import org.mincycle.graph.store.Part;
 import org.mincycle.prepare.Bipartite;
 import org.mincycle.prepare.Components;
 import org.mincycle.prepare.Shape;
+import org.mincycle.question.SearchOnly;
 import org.mincycle.refine.Attempt;
 import org.mincycle.search.Search;
 import org.mincycle.search.Tactics;
@@ -233,7 +234,9 @@ final class Planner {
     session
         .crew()
         .filter(crew -> tactics != Tactics.PLAIN) // It would number the sources in another way.
-        .ifPresentOrElse(crew -> search.finish(part, crew, own), () -> search.finish(own));
+        .ifPresentOrElse(
+            crew -> search.finish(part, crew, own),
+            () -> search.finish(own, SearchOnly.device(session)));
     return true;
   }
 

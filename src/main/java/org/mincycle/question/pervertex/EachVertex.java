@@ -2,16 +2,23 @@ package org.mincycle.question.pervertex;
 
 import java.util.Map;
 import java.util.Optional;
+import org.mincycle.BackendChoice;
+import org.mincycle.Method;
+import org.mincycle.Note;
 import org.mincycle.answer.Finding;
 import org.mincycle.checkpoint.Run;
 import org.mincycle.engine.Question;
 import org.mincycle.engine.Session;
 import org.mincycle.graph.Graph;
+import org.mincycle.graph.GraphKind;
+import org.mincycle.graph.store.Links;
 import org.mincycle.graph.store.Part;
+import org.mincycle.graph.weight.Rounding;
 import org.mincycle.prepare.ShortCycles;
 import org.mincycle.question.SearchOnly;
 import org.mincycle.refine.Attempt;
 import org.mincycle.search.LocalSearch;
+import org.mincycle.settings.Settings;
 
 /** The lightest cycle through each vertex, by one search a vertex on all threads. */
 public record EachVertex() implements Question<Attempt, EachVertex.Found, VertexGirths> {
@@ -22,8 +29,24 @@ public record EachVertex() implements Question<Attempt, EachVertex.Found, Vertex
 
   @Override
   public Attempt prepare(Graph graph, Session session) {
-    SearchOnly.require("cycles through given vertices", session);
+    if (floodsOnRequest(graph, session.settings)) {
+      session.ran(Method.SEARCH);
+    } else {
+      SearchOnly.require("cycles through given vertices", session);
+    }
     return Attempt.first(graph, vertex -> true, session);
+  }
+
+  /** Whether only a device was insisted on, and for links of equal weight, which it can search. */
+  private static boolean floodsOnRequest(Graph graph, Settings settings) {
+    Settings anywhere = settings.copy();
+    anywhere.backend = BackendChoice.AUTO;
+    Links links = graph.scaled().links();
+    return !anywhere.forcesMatrices()
+        && graph.kind() != GraphKind.MIXED
+        && graph.scaled().rounding() == Rounding.NONE
+        && links.lightest() == links.heaviest()
+        && links.lightest() > 0;
   }
 
   /** Every vertex is a suspect here, so rounded weights could only say what lies on a cycle. */
@@ -47,7 +70,12 @@ public record EachVertex() implements Question<Attempt, EachVertex.Found, Vertex
         session
             .crew()
             .map(crew -> crew.throughEach(part, search, run))
-            .orElseGet(() -> search.throughEach(run));
+            .orElseGet(() -> search.throughEach(run, SearchOnly.device(session)));
+    if (session.backend.insisted() && session.backend.devicesUsed().isEmpty()) {
+      String why =
+          "the search ran on the CPU: the graph is mostly chains, or too large for the device";
+      session.note(new Note(Note.Kind.OPTION_UNUSED, why));
+    }
     int lightest = 0;
     for (int v = 0; v < local.length; v++) {
       column.lower(part.original(v), local[v]);

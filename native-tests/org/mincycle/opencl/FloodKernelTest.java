@@ -1,0 +1,114 @@
+package org.mincycle.opencl;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jocl.CL;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.mincycle.BackendChoice;
+import org.mincycle.LocalGirths;
+import org.mincycle.MinCycle;
+import org.mincycle.Options;
+import org.mincycle.Solver;
+import org.mincycle.graph.Graph;
+import org.mincycle.search.Floods;
+import org.mincycle.search.Shapes.Shape;
+import org.mincycle.testing.Sample;
+import org.mincycle.work.MissingResource;
+
+/** Breadth-first search on a device. */
+class FloodKernelTest {
+  private static final Sample RING = Floods.sample(1, Shape.CHORDS, false, 400);
+
+  @Test
+  void agreesWithTheOracleAndReleasesAll() {
+    SpyDriver driver = new SpyDriver();
+    try (DevicePool pool = Pools.open(Pools.ALL, driver)) {
+      OpenClBackend backend = Pools.strict(pool);
+      for (int seed = 0; seed < 40; seed++) {
+        Shape shape = Shape.values()[seed % Shape.values().length];
+        Sample sample = Floods.sample(seed, shape, seed % 2 == 0, seed < 10 ? 600 : 90);
+        Floods.assertAgree(sample, Floods.insistingOn(backend::flood));
+      }
+      assertEquals(1, backend.devicesUsed().size());
+    }
+    assertEquals(1, driver.count("build"));
+    driver.assertAllReleased();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "createBuffer, 15",
+    "upload, 40",
+    "launch, 1",
+    "launch, 25",
+    "download, 12",
+    "status, 90"
+  })
+  void aLostDeviceLeavesItsWorkToJava(String failing, int after) {
+    SpyDriver driver = new SpyDriver();
+    driver.hook =
+        (call, device, bytes) -> {
+          if (call.equals(failing) && driver.count(call) >= after) {
+            throw SpyDriver.failure(CL.CL_DEVICE_NOT_AVAILABLE);
+          }
+        };
+    List<String> warnings = new ArrayList<>();
+    try (DevicePool pool = Pools.open(Pools.ALL, driver)) {
+      Floods.assertAgree(RING, Floods.insistingOn(pool.backend(Pools.CPU, warnings::add)::flood));
+      assertThrows(
+          MissingResource.class,
+          () -> Floods.assertAgree(RING, Floods.insistingOn(Pools.strict(pool)::flood)));
+    }
+    assertEquals(1, warnings.size(), warnings::toString);
+    assertTrue(warnings.get(0).endsWith("its work moves to the CPU"), warnings::toString);
+    driver.assertAllReleased();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'gained &= ~barred[v];', ''",
+    "'& vload16(0, open)', ''",
+    "'i < end;', 'i < end - 1;'"
+  })
+  void aMiscompiledKernelFailsItsKnownAnswerTest(String original, String replacement) {
+    SpyDriver driver = new SpyDriver();
+    driver.editSource = source -> source.replace(original, replacement);
+    List<String> warnings = new ArrayList<>();
+    try (DevicePool pool = Pools.open(Pools.ALL, driver)) {
+      OpenClBackend backend = pool.backend(Pools.CPU, warnings::add);
+      Floods.assertAgree(RING, Floods.insistingOn(backend::flood));
+      assertEquals(List.of(), backend.devicesUsed());
+    }
+    assertTrue(warnings.toString().contains("known-answer"), warnings::toString);
+    driver.assertAllReleased();
+  }
+
+  @Test
+  void aDeviceTooSmallOrTooSlowIsLeftAlone() {
+    SpyDriver driver = new SpyDriver();
+    try (DevicePool small = Pools.open(new DeviceRequest(List.of(), true, 1 << 20), driver);
+        DevicePool slow = Pools.open(Pools.ALL, driver)) {
+      Floods.assertAgree(RING, Floods.insistingOn(Pools.strict(small)::flood));
+      OpenClBackend backend = Pools.strict(slow);
+      Floods.assertAgree(RING, Floods.insistingOn((out, in, rate) -> backend.flood(out, in, 1e15)));
+    }
+    assertEquals(0, driver.count("createBuffer"));
+  }
+
+  @Test
+  void perVertexReportsTheDeviceThatRan() {
+    Graph graph = RING.graph();
+    try (Solver device = MinCycle.solver(Options.defaults().withBackend(BackendChoice.OPENCL));
+        Solver cpu = MinCycle.solver(Options.defaults().withBackend(BackendChoice.CPU))) {
+      LocalGirths flooded = device.perVertex(graph);
+      assertEquals(1, flooded.report().devices().size());
+      assertEquals(cpu.perVertex(graph).histogram(), flooded.histogram());
+    }
+  }
+}
