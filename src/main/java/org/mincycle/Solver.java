@@ -27,6 +27,7 @@ import org.mincycle.question.reduce.ReductionInstances;
 import org.mincycle.question.through.CycleThrough;
 import org.mincycle.question.triangle.LightestTriangle;
 import org.mincycle.question.triangle.TriangleCounts;
+import org.mincycle.work.Internal;
 
 /**
  * Answers questions about any number of graphs under one set of options, keeping its devices open
@@ -39,7 +40,12 @@ public final class Solver implements AutoCloseable {
   private final Pipeline pipeline;
 
   Solver(Options options) {
-    this.pipeline = new Pipeline(options.settings());
+    this(new Pipeline(options.settings()));
+  }
+
+  @Internal
+  public Solver(Pipeline pipeline) {
+    this.pipeline = pipeline;
   }
 
   /** Starts OpenCL in the background if the options force it, so that reading a file hides that. */

@@ -53,9 +53,9 @@ public final class WeightMatrix {
 
   /** The lightest cycle that takes the link from b to c, if it weighs less than the bound. */
   public static Optional<Candidate> cycleAlong(
-      Matrix weights, int b, int c, boolean edge, long bound) {
-    long link = weights.get(b, c);
-    return path(Rows.of(weights), c, b, edge, bound - link)
+      Rows weights, int b, int c, boolean edge, long bound) {
+    long link = weights.entry(b, c);
+    return path(weights, c, b, edge, bound - link)
         .map(back -> new Candidate(back.weight() + link, back.vertices()));
   }
 

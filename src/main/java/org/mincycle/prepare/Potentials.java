@@ -30,13 +30,18 @@ public final class Potentials {
   private @Nullable Candidate negativeCycle;
 
   public Potentials(Links arcs) {
+    this(arcs, true);
+  }
+
+  /** Unless the links may be copied into lists, the rounds go on until they settle. */
+  public Potentials(Links arcs, boolean mayCopy) {
     int n = arcs.vertexCount();
     Memory.require(48.0 * n, "removing the negative weights of this graph");
     potential = new long[n];
     parent = new int[n];
     parentWeight = new long[n];
     boolean dense = arcs.size() >= (long) DENSE_DEGREE * n;
-    if (!dense || !settlesInRounds(arcs)) {
+    if ((mayCopy && !dense) || !settlesInRounds(arcs, mayCopy)) {
       disassemble(Adjacency.leaving(arcs));
     }
   }
@@ -50,10 +55,12 @@ public final class Potentials {
     return potential;
   }
 
-  private boolean settlesInRounds(Links arcs) {
+  private boolean settlesInRounds(Links arcs, boolean mayCopy) {
     Arrays.fill(parent, -1);
     LinkBlock scratch = LinkBlock.scratch();
-    for (int round = 0; round != PLAIN_ROUNDS || !Memory.fits(Adjacency.bytes(arcs)); round++) {
+    for (int round = 0;
+        round != PLAIN_ROUNDS || !mayCopy || !Memory.fits(Adjacency.bytes(arcs));
+        round++) {
       boolean changed = false;
       for (int index = 0; index < arcs.blockCount(); index++) {
         Cancelled.check();

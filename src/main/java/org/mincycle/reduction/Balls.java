@@ -1,6 +1,7 @@
 package org.mincycle.reduction;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.mincycle.graph.cycle.Candidate;
 import org.mincycle.matrix.Matrix;
@@ -44,11 +45,13 @@ final class Balls {
   /** A cycle, and the least radius at which it is reported. It weighs at most twice that. */
   record Report(long radius, Candidate cycle) {}
 
-  private final Matrix weights;
+  private final Rows weights;
+  private final AtomicLong listBytes;
   private final long lightest;
   private final AtomicReferenceArray<Neighbours> lists;
 
-  Balls(Matrix weights, long lightest) {
+  Balls(Rows weights, long lightest, long listBytes) {
+    this.listBytes = new AtomicLong(listBytes);
     this.weights = weights;
     this.lightest = lightest;
     this.lists = new AtomicReferenceArray<>(weights.rows());
@@ -60,17 +63,19 @@ final class Balls {
   }
 
   /** The edges by which a path can leave u after entering it. On a dense graph they are few. */
-  private Neighbours onward(int u, long radius) {
+  private Neighbours onward(int u, long radius, Rows.Reader reader) {
     Neighbours list = lists.get(u);
     if (list == null) {
       long[] row = new long[weights.rows()];
-      weights.readRow(u, row);
+      reader.read(u, row);
       long entering = Matrix.INFINITY;
       for (long weight : row) {
         entering = Math.min(entering, weight);
       }
       list = new Neighbours(row, radius - entering);
-      lists.set(u, list);
+      if (listBytes.addAndGet(-12L * list.vertex.length) >= 0) {
+        lists.set(u, list);
+      }
     }
     return list;
   }
@@ -107,10 +112,11 @@ final class Balls {
   final class Walker {
     private final int[] parent = new int[weights.rows()];
     private final IntList open = new IntList();
+    private final Rows.Reader reader = weights.reader();
 
     /** Confirms that no cycle is reported, depth first and in O(n), and gives the distances. */
     boolean isTree(int source, long radius, long[] distance) {
-      weights.readRow(source, distance);
+      reader.read(source, distance);
       Rows.keepBetween(distance, 0, radius, 0);
       Arrays.fill(parent, source);
       open.clear();
@@ -135,7 +141,7 @@ final class Balls {
     }
 
     private boolean descend(int u, long radius, long[] distance) {
-      Neighbours list = onward(u, radius);
+      Neighbours list = onward(u, radius, reader);
       for (int i = 0; i < list.vertex.length && distance[u] + list.weight[i] <= radius; i++) {
         int v = list.vertex[i];
         if (v != parent[u]) {
@@ -158,7 +164,7 @@ final class Balls {
     Report firstCycle(int source, long radius) {
       int n = parent.length;
       long[] distance = new long[n];
-      weights.readRow(source, distance);
+      reader.read(source, distance);
       Neighbours firstHops = new Neighbours(distance, radius);
       Arrays.fill(distance, Matrix.INFINITY);
       int[] next = new int[n];
@@ -171,7 +177,7 @@ final class Balls {
       while (true) {
         long time = queue.leastKey();
         int u = queue.pop();
-        Neighbours list = u == source ? firstHops : onward(u, radius);
+        Neighbours list = u == source ? firstHops : onward(u, radius, reader);
         int v = next[u] < 0 ? parent[u] : list.vertex[next[u]];
         if (v != parent[u]) {
           if (distance[v] != Matrix.INFINITY) {
@@ -203,7 +209,7 @@ final class Balls {
       for (int x = u; x != fork; x = parent[x]) {
         vertices.add(x);
       }
-      long weight = distance[u] + distance[v] - 2 * distance[fork] + weights.get(u, v);
+      long weight = distance[u] + distance[v] - 2 * distance[fork] + weights.entry(u, v);
       return new Candidate(weight, vertices.toArray());
     }
   }

@@ -2,7 +2,7 @@ package org.mincycle.reduction;
 
 import org.mincycle.graph.cycle.Candidate;
 import org.mincycle.graph.store.EdgeSet;
-import org.mincycle.matrix.Matrix;
+import org.mincycle.matrix.Rows;
 import org.mincycle.matrix.WeightMatrix;
 import org.mincycle.triangle.TriangleInstance;
 
@@ -15,7 +15,7 @@ import org.mincycle.triangle.TriangleInstance;
  * @param unit 1, unless the sides were rounded up to multiples of it
  */
 public record CycleInstance(
-    TriangleInstance triangles, long offset, long unit, Matrix weights, EdgeSet edges) {
+    TriangleInstance triangles, long offset, long unit, Rows weights, EdgeSet edges) {
 
   /** Lemma 4, made constructive: the lightest cycle that takes a true triangle's critical link. */
   public Candidate cycle(int b, int c, long atMost) {

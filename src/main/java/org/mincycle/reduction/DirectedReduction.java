@@ -122,7 +122,7 @@ final class DirectedReduction {
     TriangleInstance triangles =
         new TriangleInstance(
             outward.window(low, high, t), homeward.window(low, high, t), links, falseTriangles);
-    return new CycleInstance(triangles, 2 * t, 1, weights, EdgeSet.of(part));
+    return new CycleInstance(triangles, 2 * t, 1, Rows.of(weights), EdgeSet.of(part));
   }
 
   /** The least t at which a true triangle has both paths at most t; past {@link #half} if none. */

@@ -21,10 +21,23 @@ public final class ReductionMethod {
   private final Products products;
   private final Incumbent best;
   private final Run run;
+  private final @Nullable Apexes share;
 
   /** Prepares to improve on {@code best}. The part's weights are the reweighted ones. */
   public ReductionMethod(
       Part part, Reweighting reweighting, Products products, Incumbent best, Run run) {
+    this(part, reweighting, null, products, best, run);
+  }
+
+  /** The same for a share of an undirected part, whose links are then only counted, never read. */
+  public ReductionMethod(
+      Part part,
+      Reweighting reweighting,
+      @Nullable Apexes share,
+      Products products,
+      Incumbent best,
+      Run run) {
+    this.share = share;
     this.part = part;
     this.reweighting = reweighting;
     this.products = products;
@@ -48,8 +61,13 @@ public final class ReductionMethod {
   /** The exact instance. Cycles that turn up while it is built are offered to {@code best}. */
   public CycleInstance pose() {
     return part.kind() == GraphKind.UNDIRECTED
-        ? new UndirectedReduction(part, best, false, run).instance(1)
+        ? undirected(false).instance(1)
         : directed().instance();
+  }
+
+  private UndirectedReduction undirected(boolean screening) {
+    Apexes apexes = share == null ? Apexes.all(part, run.parallel()) : share;
+    return new UndirectedReduction(part, apexes, best, screening, run);
   }
 
   private DirectedReduction directed() {
@@ -77,7 +95,7 @@ public final class ReductionMethod {
       }
     }
     if (epsilon > 0 && part.kind() == GraphKind.UNDIRECTED) {
-      UndirectedReduction reduction = new UndirectedReduction(part, best, false, run);
+      UndirectedReduction reduction = undirected(false);
       long unit = reduction.unitFor(epsilon);
       search(reduction.instance(unit), colours, null, run);
       return reduction.lowerBound(unit, best.weight());
@@ -90,7 +108,7 @@ public final class ReductionMethod {
 
   /** A cycle that matters has a tangled source, or a triangle whose row lies on it. */
   private void screen() {
-    UndirectedReduction reduction = new UndirectedReduction(part, best, true, run);
+    UndirectedReduction reduction = undirected(true);
     int[] tangled = reduction.tangledSources();
     for (int source : tangled) {
       best.suspect(source, 0);

@@ -12,7 +12,6 @@ import org.mincycle.graph.store.Links;
 import org.mincycle.graph.store.Part;
 import org.mincycle.matrix.Matrix;
 import org.mincycle.matrix.Rows;
-import org.mincycle.matrix.WeightMatrix;
 import org.mincycle.triangle.FalseTriangles;
 import org.mincycle.triangle.TriangleInstance;
 
@@ -25,7 +24,8 @@ final class UndirectedReduction {
   private static final int SOURCES_PER_REPORT = 256;
 
   private final Part part;
-  private final Matrix weights;
+  private final Rows weights;
+  private final int[] apexes;
   private final Balls balls;
 
   /**
@@ -41,16 +41,17 @@ final class UndirectedReduction {
   private final BitSet tangled = new BitSet();
 
   /** Finds t, and offers the cycles that Min-Cycle reports on the way. */
-  UndirectedReduction(Part part, Incumbent best, boolean screening, Run run) {
+  UndirectedReduction(Part part, Apexes share, Incumbent best, boolean screening, Run run) {
     this.part = part;
-    this.weights = WeightMatrix.of(part.links(), run.parallel());
-    this.balls = new Balls(weights, part.links().lightest());
+    this.weights = share.weights();
+    this.apexes = IntStream.range(share.from(), share.to()).toArray();
+    this.balls = new Balls(weights, part.links().lightest(), share.listBytes());
     int n = part.size();
     long radius = half(best);
     long unreported = radius;
     Balls.Walker walker = balls.new Walker();
     long[] distance = new long[n];
-    for (int source = 0; source < n; source++) {
+    for (int source : apexes) {
       if (source % SOURCES_PER_REPORT == 0) {
         run.reached("bounded distances", (double) source / n);
       }
@@ -80,7 +81,7 @@ final class UndirectedReduction {
 
   /** Has a triangle for each cycle that matters and passes through no tangled source. */
   CycleInstance wideInstance() {
-    int[] sources = IntStream.range(0, part.size()).filter(v -> !tangled.get(v)).toArray();
+    int[] sources = IntStream.of(apexes).filter(v -> !tangled.get(v)).toArray();
     return instance(sources, wideRadius, 1);
   }
 
@@ -116,7 +117,7 @@ final class UndirectedReduction {
 
   /** The instance with every weight rounded up to a multiple of the unit; 1 keeps it exact. */
   CycleInstance instance(long unit) {
-    return instance(IntStream.range(0, part.size()).toArray(), t, unit);
+    return instance(apexes, t, unit);
   }
 
   /** For sources whose balls are trees at t. */
@@ -129,7 +130,7 @@ final class UndirectedReduction {
     Rows paths =
         roundUp(balls.distances(radius).select(sources).window(lightestPath, radius, shift), unit);
     // The instance is symmetric in b and c, so one order of each edge is enough.
-    Rows edges = roundUp(Rows.of(weights).aboveDiagonal(), unit);
+    Rows edges = roundUp(weights.aboveDiagonal(), unit);
     Rows parents = balls.parents(radius).select(sources);
     // A true triangle has path + edge > t, which after the shift is at least 1.
     FalseTriangles treeEdges = new FalseTriangles(parents, parents, OptionalLong.of(1));

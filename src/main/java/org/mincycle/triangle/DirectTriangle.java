@@ -44,7 +44,8 @@ final class DirectTriangle {
         filter == null
             ? 0
             : filter.threshold().getAsLong() - ranges.first().least() - ranges.closing().least();
-    return cap == 1 && threshold <= 0 && nearMisses == null
+    boolean everyApex = instance.first().rows() == instance.size();
+    return cap == 1 && threshold <= 0 && nearMisses == null && everyApex
         ? amongLightest()
         : thresholded(threshold, cap);
   }
@@ -84,7 +85,8 @@ final class DirectTriangle {
   }
 
   private void requireMemory(int matrices, Lane lane) {
-    Memory.require(matrices * Math.pow(instance.size(), 2) * lane.bytes(), "the triangle instance");
+    double entries = (double) instance.first().rows() * instance.size();
+    Memory.require(matrices * entries * lane.bytes(), "the triangle instance");
   }
 
   private Optional<TriangleJob.Minimum> sweep(TriangleSweep.Sides sides, long cap) {

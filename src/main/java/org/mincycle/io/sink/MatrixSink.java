@@ -186,7 +186,7 @@ public final class MatrixSink {
     list.marks.take(marks, 0);
   }
 
-  static void noteOneSided(ReadContext input) {
+  public static void noteOneSided(ReadContext input) {
     if (input.options.directed == null) {
       input.noteAssumption(
           "all entries lie on one side of the diagonal, and were read as arcs; "

@@ -24,7 +24,12 @@ import org.mincycle.work.Refusal;
 public record MinimumCycle() implements Question<Attempt, Finding, Witness> {
   @Override
   public Attempt prepare(Graph graph, Session session) {
-    if (session.settings.method == Method.ELIMINATION
+    requireSuited(session.settings.method, graph);
+    return Attempt.first(graph, vertex -> true, session);
+  }
+
+  public static void requireSuited(Method method, Graph graph) {
+    if (method == Method.ELIMINATION
         && graph.kind() != GraphKind.DIRECTED
         && graph.linkCount() > 0) {
       throw new Refusal(
@@ -33,7 +38,6 @@ public record MinimumCycle() implements Question<Attempt, Finding, Witness> {
               + (Setting.METHOD.to("reduction") + ", or " + Setting.DIRECTED)
               + " if the links are arcs");
     }
-    return Attempt.first(graph, vertex -> true, session);
   }
 
   @Override
