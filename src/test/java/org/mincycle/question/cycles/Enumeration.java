@@ -58,7 +58,9 @@ final class Enumeration {
   List<Cycle> select(Selection selection, Constraints constraints) {
     List<Cycle> fit = all.stream().filter(cycle -> constraints.objection(cycle).isEmpty()).toList();
     return fit.stream()
-        .filter(cycle -> !selection.onlyShortest() || cycle.weight().equals(fit.get(0).weight()))
+        .filter(
+            cycle ->
+                !selection.onlyShortest() || cycle.weight().compareTo(fit.get(0).weight()) == 0)
         .filter(cycle -> cycle.weight().compareTo(selection.heaviest().orElse(cycle.weight())) <= 0)
         .limit(selection.most())
         .toList();
