@@ -79,8 +79,7 @@ public final class Counting {
         network.oneWeight
             && least.signum() > 0
             && source.graph.kind() != GraphKind.MIXED
-            && constraints.through().isEmpty()
-            && constraints.throughLink().isEmpty();
+            && !isAnchored();
     BigInteger weight = network.out.weights.get(0);
     int girth = byLength ? girth().divide(weight).intValueExact() : 0;
     if (girth > 1) {
@@ -92,6 +91,10 @@ public final class Counting {
     return session.linkByLink() ? Optional.empty() : Optional.of(byWeight());
   }
 
+  private boolean isAnchored() {
+    return constraints.through().isPresent() || !constraints.throughLink().isEmpty();
+  }
+
   private static Refusal noMatrices() {
     return new Refusal(
         "matrix products count only cycles of fewer links than twice the girth, all over a graph"
@@ -101,7 +104,10 @@ public final class Counting {
 
   /** The least weight of any cycle, sought or not. */
   private BigInteger girth() {
-    if (constraints.equals(Constraints.NONE)) {
+    if (!isAnchored()
+        && !constraints.odd()
+        && constraints.minLinks() <= 1
+        && !constraints.limitsLinks()) {
       return least;
     }
     List<Trail> first =

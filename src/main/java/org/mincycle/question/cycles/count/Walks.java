@@ -25,8 +25,7 @@ final class Walks {
     /** An edge has a step at either end. Each layer uses the one that it will read in order. */
     final long[] byStep = new long[network.out.target.length];
 
-    private final boolean[] hasSteps = new boolean[network.size];
-    private final IntList withSteps = new IntList();
+    private final IntList usedSteps = new IntList();
 
     void add(int vertex, long count) {
       if (atVertex[vertex] == 0) {
@@ -35,10 +34,9 @@ final class Walks {
       atVertex[vertex] = plus(atVertex[vertex], count);
     }
 
-    void addAt(int vertex, int step, long count) {
-      if (!hasSteps[vertex]) {
-        hasSteps[vertex] = true;
-        withSteps.add(vertex);
+    void addAt(int step, long count) {
+      if (byStep[step] == 0) {
+        usedSteps.add(step);
       }
       byStep[step] = plus(byStep[step], count);
     }
@@ -53,19 +51,10 @@ final class Walks {
       while (!vertices.isEmpty()) {
         atVertex[vertices.removeLast()] = 0;
       }
-      while (!withSteps.isEmpty()) {
-        int v = withSteps.removeLast();
-        hasSteps[v] = false;
-        Arrays.fill(byStep, network.out.start[v], network.out.start[v + 1], 0);
+      while (!usedSteps.isEmpty()) {
+        byStep[usedSteps.removeLast()] = 0;
       }
     }
-  }
-
-  /** What is done with the walks that are one link longer than a layer's. */
-  private enum Use {
-    JOIN,
-    KEEP,
-    EXTEND
   }
 
   private final Network network;
@@ -104,7 +93,7 @@ final class Walks {
 
   /** What each thread needs. */
   static double bytes(Network network, int[] lengths) {
-    return (lengths.length + 2.0) * (24.0 * network.size + 16.0 * network.linkCount());
+    return (lengths.length + 2.0) * (24.0 * network.size + 32.0 * network.linkCount());
   }
 
   /** About how many steps it takes. */
@@ -182,51 +171,61 @@ final class Walks {
     int open = 0;
     for (int links = 1; !last.vertices.isEmpty() || !before.vertices.isEmpty(); links++) {
       for (; joins && open < lengths.length && (lengths[open] + 1) / 2 == links; open++) {
-        counts[open] = plus(counts[open], spread(last, Use.JOIN, waysHome[lengths[open] / 2]));
+        counts[open] = plus(counts[open], join(waysHome[lengths[open] / 2]));
       }
       if (keeps) {
-        spread(before, Use.KEEP, waysHome[links - 1]);
+        extend(before, waysHome[links - 1], true);
       }
       Layer next = before;
       next.clear();
       if (links < longest) {
-        spread(last, Use.EXTEND, next);
+        extend(last, next, false);
       }
       before = last;
       last = next;
     }
   }
 
-  /** Returns the number of cycles that were joined. */
-  private long spread(Layer from, Use use, @Nullable Layer other) {
-    long joined = 0;
-    for (int i = 0; other != null && i < from.vertices.size(); i++) {
-      joined = plus(joined, spread(from, from.vertices.get(i), use, other));
+  /** The cycles that are one of the last walks, a link more, and a way home. */
+  private long join(@Nullable Layer home) {
+    long cycles = 0;
+    for (int i = 0; home != null && i < last.vertices.size(); i++) {
+      cycles = plus(cycles, joinAt(last.vertices.get(i), home));
     }
-    return joined;
+    return cycles;
   }
 
-  private long spread(Layer from, int u, Use use, Layer other) {
-    long joined = 0;
+  private long joinAt(int u, Layer home) {
+    long cycles = 0;
+    int end = u == root ? endStep : steps.start[u + 1];
+    for (int step = u == root ? firstStep : steps.start[u]; step < end; step++) {
+      int v = steps.target[step];
+      if (home.atVertex[v] != 0) {
+        cycles = plus(cycles, Math.multiplyExact(last.others(u, step), home.others(v, step)));
+      }
+    }
+    return cycles;
+  }
+
+  /** Adds the walks that are one link longer than a layer's to another, a way home or not. */
+  private void extend(Layer from, @Nullable Layer to, boolean home) {
+    for (int i = 0; to != null && i < from.vertices.size(); i++) {
+      extendAt(from.vertices.get(i), from, to, home);
+    }
+  }
+
+  private void extendAt(int u, Layer from, Layer to, boolean home) {
     int end = u == root ? endStep : steps.start[u + 1];
     for (int step = u == root ? firstStep : steps.start[u]; step < end; step++) {
       int v = steps.target[step];
       long count = v > root ? from.others(u, step) : 0;
-      if (count == 0) {
-        continue;
-      }
-      if (use == Use.JOIN) {
-        joined = plus(joined, Math.multiplyExact(count, other.others(v, step)));
-        continue;
-      }
-      other.add(v, count);
-      if (network.undirected && use == Use.KEEP) {
-        other.addAt(u, step, count);
-      } else if (network.undirected) {
-        other.addAt(v, steps.along(steps.link[step], u), count);
+      if (count != 0) {
+        to.add(v, count);
+        if (network.undirected) {
+          to.addAt(home ? step : steps.along(steps.link[step], u), count);
+        }
       }
     }
-    return joined;
   }
 
   /** A residue runs from 1 to the modulus, since 0 marks what no walk has reached. */

@@ -100,11 +100,12 @@ public final class LinkSource {
   /**
    * The network of the links that {@link #upTo} gives. The last one is kept for the next to ask.
    */
+  @SuppressWarnings("ReferenceEquality") // A record's equals takes 60 ms to link.
   public synchronized Network network(BigInteger most, Constraints constraints) {
     if (lastNetwork == null
         || most.compareTo(lastAskedFor) < 0
         || most.compareTo(lastNetwork.reach) > 0
-        || !constraints.equals(lastNetwork.constraints)) {
+        || constraints != lastNetwork.constraints) {
       lastNetwork = null; // Its memory may be needed.
       lastNetwork = new Network(this, most, constraints);
       lastAskedFor = most;

@@ -5,10 +5,13 @@ import org.mincycle.work.Cancelled;
 
 /** Progress and interruption from within a parallel loop, one of whose bodies may run for hours. */
 public final class Pulse {
+  private static final long NANOS_BETWEEN = 10_000_000;
+
   private final Thread caller = Thread.currentThread();
   private final Run run;
   private final String phase;
   private final int count;
+  private long reportedAt = System.nanoTime();
 
   /** Starts a phase of so many tasks, on the thread that will run the loop. */
   public Pulse(Run run, String phase, int count) {
@@ -23,7 +26,8 @@ public final class Pulse {
     if (caller.isInterrupted()) {
       throw new Cancelled();
     }
-    if (Thread.currentThread().equals(caller)) {
+    if (Thread.currentThread().equals(caller) && System.nanoTime() - reportedAt > NANOS_BETWEEN) {
+      reportedAt = System.nanoTime();
       run.reached(phase, (double) task / count);
     }
   }
