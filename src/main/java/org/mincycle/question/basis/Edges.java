@@ -26,7 +26,7 @@ public final class Edges {
       throw new MissingResource("a cycle basis is found among fewer than 2^30 edges");
     }
     Memory.require(
-        300.0 * graph.linkCount() + 40.0 * graph.vertexCount(), "a cycle basis of this graph");
+        500.0 * graph.linkCount() + 40.0 * graph.vertexCount(), "a cycle basis of this graph");
     this.graph = graph;
     this.links = graph.links().peek(link -> Cancelled.check()).toArray(Link[]::new);
     Arrays.sort(links, Comparator.comparingLong(Link::id));

@@ -46,7 +46,7 @@ public final class Arcs {
     if (count > Integer.MAX_VALUE - 8) {
       throw new MissingResource("a mean cycle is found among at most 2^31 arcs");
     }
-    Memory.require(16.0 * count + 48.0 * vertexCount(), "finding a mean cycle of this graph");
+    Memory.require(16.0 * count + 56.0 * vertexCount(), "finding a mean cycle of this graph");
   }
 
   private int vertexCount() {

@@ -24,7 +24,7 @@ final class Digraph {
   /** Every arc is yet to be {@link #set}. */
   Digraph(int[] start) {
     int count = start[start.length - 1];
-    Memory.require(16.0 * count + 48.0 * start.length, "finding a mean cycle of this graph");
+    Memory.require(16.0 * count + 56.0 * start.length, "finding a mean cycle of this graph");
     this.start = start;
     this.head = new int[count];
     this.weight = new long[count];

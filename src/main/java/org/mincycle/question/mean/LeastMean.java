@@ -17,9 +17,9 @@ import org.mincycle.work.MissingResource;
  */
 final class LeastMean {
   /** Most graphs are done in these, and are spared the search for components. */
-  private static final int QUICK_ROUNDS = 40;
+  private static final int QUICK_ROUNDS = 80;
 
-  private static final int PATIENT_ROUNDS = 200;
+  private static final int PATIENT_ROUNDS = 160;
 
   /** A finer scale gains the digits of the room over n^2, and must gain some. */
   private static final int MOST_REFINED = 50_000_000;

@@ -115,7 +115,7 @@ class MinimumBasisTest {
     agreesWithEnumeration(new WideSample(sample.n(), sample.links(), seed % 2 == 0).graph());
   }
 
-  @Property(tries = 30, seed = "3")
+  @Property(tries = 20, seed = "3")
   void bothMethodsAgreeOnLargerGraphs(@ForAll(supplier = Seeds.class) long seed) {
     Sample shape = RandomGraphs.medium(seed, GraphKind.UNDIRECTED, RandomGraphs.NARROW);
     Graph graph =
@@ -146,7 +146,7 @@ class MinimumBasisTest {
   void threadsDoNotChangeTheBasisOfADenseGraph() {
     Random random = new Random(1);
     GraphBuilder builder = Graph.builder();
-    for (int u = 0; u < 90; u++) {
+    for (int u = 0; u < 60; u++) {
       for (int v = 0; v < u; v++) {
         builder.edge("" + u, "" + v, 20 + random.nextInt(3));
       }

@@ -189,18 +189,21 @@ class MeanCycleTest {
     assertEquals(Optional.of("100002000000000001/100002"), fraction(ask(graph, GREATEST)));
   }
 
-  /** Each vertex prefers the way back, and the news of the last arc spreads one vertex a round. */
+  /** Each vertex prefers the way back, and the news of the last arc spreads slowly. */
   @Example
-  void bisectionTakesOverWhereHowardIsSlow() {
+  void aRingThatPlainIterationCrawlsRoundTakesFewRounds() {
     int n = 5000;
-    GraphBuilder builder = Graph.builder().arc("" + (n - 1), "0", 10 - 2 * n);
+    GraphBuilder builder = Graph.builder();
+    // Numbered along the ring, one sweep would carry the news all the way.
+    new Random(1).ints(0, n).distinct().limit(n).forEach(v -> builder.vertex("" + v));
+    builder.arc("" + (n - 1), "0", 10 - 2 * n);
     for (int v = 1; v < n; v++) {
       builder.arc("" + (v - 1), "" + v, 10).arc("" + v, "" + (v - 1), 9);
     }
     List<String> phases = new ArrayList<>();
     Options options = Options.defaults().withProgress(progress -> phases.add(progress.phase()));
     assertEquals(Optional.of("8/1"), fraction(ask(builder.build(), LEAST, options)));
-    assertTrue(phases.contains("narrowing the mean") && phases.size() < n / 10);
+    assertTrue(phases.size() < n / 10, phases.size() + " rounds");
   }
 
   @Example
