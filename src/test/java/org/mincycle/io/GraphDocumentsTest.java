@@ -27,7 +27,7 @@ class GraphDocumentsTest {
         "{'0':{'source':'a','target':'b','weight':0.1},'1':{'source':'b','target':'c','weight':2}}",
         "{'columns':['source','target','weight'],'index':[0,1],'data':[['a','b',0.1],['b','c',2]]}",
         "{'a':{'a':0,'b':0.1,'c':null},'b':{'a':0.1,'b':0,'c':2},'c':{'a':0,'b':2,'c':0}}",
-        "[['a','b',1e-1],['b','c',2]]"
+        "// Roads\n[['a','b',1e-1],['b','c',2]]"
       })
   void oneGraphInManyLayouts(String text) {
     json(text).gives("a-b:0.1 b-c:2").as("json");

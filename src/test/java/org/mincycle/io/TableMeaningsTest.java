@@ -38,6 +38,10 @@ class TableMeaningsTest {
         "source,a,b,c\ntarget,b,c,a\nweight,5,6,7\n",
         "a 2\nb {'weight': 5}\nc {'weight': 7}\nb 1\nc {'weight': 6}\nc 0\n",
         "a,0,5,7\nb,5,0,6\nc,7,6,0\n",
+        "a,b,c\n-,5,7\n5,-,6\n7,6,-\n",
+        ",a,b,c\na,0,5,7\nb,5,0,6\nc,7,6,0\nSubtotal,12,11,13\nTotal,12,11,13\n",
+        "\"a--b\",\"5\"\n\"b--c\",\"6\"\n,\n\"c--a\",\"7\"\nTotal,18\n",
+        "\033[1m| u | v | w |\033[0m\n|---|---|---|\n| a | b | 5 |\n| b | c | 6 |\n| c | a | 7 |\n",
         ",a,b,c\na,-,5,7\nb,5,-,6\nc,7,6,-\n",
         ",a,b,c\na,,5,7\nb,,,6\nc,,,\n",
         ",a,b,c\na,0,NA,NA\nb,5,0,NA\nc,7,6,0\n",
@@ -57,6 +61,8 @@ class TableMeaningsTest {
         "0,1,2,3\n0,5,7,0\n5,0,6,0\n7,6,0,0\n0,0,0,0\n",
         "0,0,5,7\n1,5,0,6\n2,7,6,0\n",
         "0\n5 0\n7 6 0\n",
+        "-,5,7\n5,-,6\n7,6,-\n",
+        "Roads,,\n0,1,2\n0,1,5.0\n1,2,6.0\n2,0,7.0\n",
         "0,5,7,0\n,0,6,0\n,,0,0\n,,,0\n",
         "[[0 5 7]\n [5 0 6]\n [7 6 0]]\n",
         "array([[0., 5.,\n  7.], [5., 0., 6.], [7., 6., 0.]], dtype=float32)\n",
@@ -75,6 +81,15 @@ class TableMeaningsTest {
     fileOf("1,2,3\n1,4,5\n2,3,6\n3,1,7\n").gives("1-2:3 1-3:7 1-4:5 2-3:6");
     fileOf("1 2 5 90 91\n2 3 6 80 81\n3 1 7 70 71\n").gives("1-2:5 1-3:7 2-3:6");
     fileOf(",a,b,total\na,0,5,7\nb,5,0,6\ntotal,7,6,0\n").gives("a-b:5 a-total:7 b-total:6");
+  }
+
+  @Test
+  void aSpoiltMatrixIsNoListOfLinks() {
+    fileOf("a,#DIV/0!,5,7,8\nb,5,0,6,9\nc,7,6,0,4\nd,8,9,4,0\n")
+        .refusedAt(1, "'#DIV/0!' is not a number");
+    fileOf(",a,b,c,d\nz,-,5,7,8\nb,5,-,6,9\nc,7,6,-,4\nd,8,9,4,-\n")
+        .refusedAt(2, "the row is named 'z'");
+    fileOf(",9,7,8\n9,,6,5\n7,6,,4\n8,5,4,\n").hasVertices(4);
   }
 
   @Test

@@ -21,6 +21,7 @@ import org.mincycle.io.pasted.FencedBlock;
 import org.mincycle.io.text.BadInput;
 import org.mincycle.io.text.ByteSource;
 import org.mincycle.io.text.Encodings;
+import org.mincycle.io.text.Lines;
 import org.mincycle.io.text.Sample;
 import org.mincycle.io.text.Text;
 import org.mincycle.message.Setting;
@@ -28,6 +29,7 @@ import org.mincycle.message.Setting;
 /** Tells a file's format from its content, and from its extension where that leaves a doubt. */
 final class FormatDetector {
   private static final int BANNER_BYTES = 64;
+  private static final int JSON_BYTES = 1 << 10;
   private static final int XML_ROOT_BYTES = 1 << 14;
 
   private final ReadContext input;
@@ -95,9 +97,9 @@ final class FormatDetector {
   /** Rows of numbers in brackets may as well be printed, and are read alike either way. */
   private boolean isJson() {
     StringBuilder start = new StringBuilder();
-    for (byte b : input.bytes.peek(4 * BANNER_BYTES)) {
-      if (b > ' ' || b < 0) {
-        start.append((char) (b & 0xFF));
+    for (Lines head = Lines.over(input.bytes.peek(JSON_BYTES)); head.nextLine(); ) {
+      for (boolean more = !head.startsComment(); more; more = head.nextWord()) {
+        start.append(start.length() < BANNER_BYTES ? head.word() : "");
       }
     }
     String text = start.toString();

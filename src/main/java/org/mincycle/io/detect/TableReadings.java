@@ -13,6 +13,7 @@ import org.mincycle.io.format.list.EdgeIndexReader;
 import org.mincycle.io.format.list.EdgeListReader;
 import org.mincycle.io.format.matrix.MatrixLayout;
 import org.mincycle.io.format.matrix.MatrixLayouts;
+import org.mincycle.io.format.matrix.Rectangles;
 import org.mincycle.io.format.matrix.TextMatrixReader;
 import org.mincycle.io.format.matrix.ThreeByThree;
 import org.mincycle.io.table.TableSample;
@@ -66,8 +67,7 @@ final class TableReadings {
       input.reportAs(Format.EDGE_INDEX);
       return new EdgeIndexReader(input, table);
     }
-    if (free
-        && (MatrixLayouts.isOtherMatrix(table, options) || !EdgeListReader.accountsFor(table))) {
+    if (free && (Rectangles.accountFor(table, options) || !EdgeListReader.accountsFor(table))) {
       // Its reader says why it is no adjacency matrix, and which options give it a meaning.
       return matrix(input, table, null);
     }

@@ -66,8 +66,13 @@ final class RuledTable extends RewrittenText {
     return stroke;
   }
 
+  /** A console's table may come with the codes that coloured it. */
+  private static String withoutColours(String line) {
+    return line.indexOf('\033') < 0 ? line : line.replaceAll("\033\\[[0-9;]*m", "");
+  }
+
   private static String withPlainBars(String line) {
-    String plain = line.strip();
+    String plain = withoutColours(line).strip();
     for (int i = 0; i < BARS.length(); i++) {
       plain = plain.replace(BARS.charAt(i), '|');
     }

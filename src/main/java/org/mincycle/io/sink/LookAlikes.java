@@ -1,5 +1,8 @@
 package org.mincycle.io.sink;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
 import org.mincycle.Note;
@@ -48,6 +51,11 @@ final class LookAlikes {
     while (end > 1 && isEndPunctuation(name.charAt(end - 1))) {
       end--;
     }
-    return Text.lower(Text.composed(name.substring(0, end)));
+    String bare = name.substring(0, end).strip();
+    // Full-width letters and ligatures count as their plain forms.
+    return Text.lower(
+        bare.getBytes(UTF_8).length == bare.length()
+            ? bare
+            : Normalizer.normalize(bare, Normalizer.Form.NFKC));
   }
 }

@@ -16,13 +16,13 @@ final class NumberedHeader {
 
   private NumberedHeader() {}
 
-  /** Whether the table starts with one; a doubt is noted either way. */
-  static boolean tops(TableSample table, ReadContext input) {
-    if (table.rows.size() < 2 || input.options.countLine != null) {
+  /** Whether this row is one; a doubt is noted either way. */
+  static boolean isAt(int row, TableSample table, ReadContext input) {
+    if (table.rows.size() < row + 2 || input.options.countLine != null) {
       return false;
     }
-    Row first = table.rows.get(0);
-    List<Row> below = table.rows.subList(1, table.rows.size());
+    Row first = table.rows.get(row);
+    List<Row> below = table.rows.subList(row + 1, table.rows.size());
     int indent = first.field(0).isEmpty() ? 1 : 0;
     if (first.width() < indent + 2
         || !first.field(indent).equals("0")

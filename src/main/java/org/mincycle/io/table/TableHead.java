@@ -46,9 +46,13 @@ public final class TableHead {
       wanted.add(input.options.weight);
     }
     wanted.removeIf(name -> Text.count(name) >= 0);
-    if (NumberedHeader.tops(table, input)) {
-      takeHeader(0);
-      header = NumberedHeader.names(table.rows.get(0));
+    int top = 0;
+    while (top < data.size() && data.get(top).width() == 1 && !data.get(top).hasNumber()) {
+      top++;
+    }
+    if (NumberedHeader.isAt(top, table, input)) {
+      takeHeader(top);
+      header = NumberedHeader.names(table.rows.get(top));
     } else if (!findByNames(wanted)) {
       if (input.options.header != null && !data.isEmpty()) {
         takeHeader(0);

@@ -32,11 +32,21 @@ record ArrowLine(List<String> parts, List<String> arrows) {
       }
     }
     parts.add(trimmed(line.substring(start)));
+    if (arrows.isEmpty() && isQuotedLink(line)) {
+      return of(line.replace("\"", ""));
+    }
     String first = parts.get(0);
     if (first.startsWith("- ") || first.startsWith("* ")) {
       parts.set(0, first.substring(2).strip());
     }
     return arrows.isEmpty() || !isName(parts.get(0)) ? null : new ArrowLine(parts, arrows);
+  }
+
+  /** As CSV writes "a->b","5". */
+  private static boolean isQuotedLink(String line) {
+    int close = line.startsWith("\"") ? line.indexOf('"', 1) : -1;
+    String rest = line.substring(close + 1).replace("\"", "").strip();
+    return close > 0 && (rest.isEmpty() || NumberSyntax.isNumber(rest.substring(1).strip()));
   }
 
   private static @Nullable String arrowAt(String line, int at) {

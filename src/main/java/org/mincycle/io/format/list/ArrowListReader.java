@@ -11,6 +11,7 @@ import org.mincycle.io.sink.LinkSink;
 import org.mincycle.io.table.ColumnNames;
 import org.mincycle.io.table.TableSample;
 import org.mincycle.io.text.BadInput;
+import org.mincycle.io.text.Cells;
 import org.mincycle.io.text.Fields;
 import org.mincycle.io.text.Limits;
 import org.mincycle.io.text.Lines;
@@ -91,6 +92,16 @@ public final class ArrowListReader implements GraphReader {
 
   private void read(String text, long number) {
     ArrowLine line = ArrowLine.of(text);
+    if (line == null) {
+      List<String> words = Text.words(text.replace(',', ' ').replace(';', ' '));
+      if (words.isEmpty()) {
+        return;
+      }
+      if (words.size() == 2 && Cells.isTotal(words.get(0))) {
+        input.noteSkipped(number, "totals");
+        return;
+      }
+    }
     if (sink.listed == 0 && (line == null || isHeader(line))) {
       input.noteSkipped(number, "a heading: " + Text.quote(text.strip()));
       return;

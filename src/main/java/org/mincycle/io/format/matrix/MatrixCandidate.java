@@ -13,6 +13,7 @@ import org.mincycle.io.table.TableSample;
 import org.mincycle.io.text.Cells;
 import org.mincycle.io.text.Fields;
 import org.mincycle.io.text.NumberSyntax;
+import org.mincycle.io.text.Text;
 
 /** One way to take a table for a square matrix, and how well it accounts for the whole sample. */
 final class MatrixCandidate {
@@ -94,6 +95,10 @@ final class MatrixCandidate {
       // Without an empty corner, the header may be just a link that names the next rows' first
       // ends.
       boolean words = !Cells.isNumber(names.get(0));
+      if (!words && body.get(0).field(1).isEmpty() && shape == Shape.FULL && !ascend(names)) {
+        // Distances with an empty diagonal repeat their first row in their first column.
+        return NO_FIT;
+      }
       return cornered || words || (shape == Shape.FULL && Row.widest(body) > size)
           ? NAMED_TWICE
           : NO_FIT;
@@ -104,6 +109,15 @@ final class MatrixCandidate {
       return NO_FIT;
     }
     return shape == Shape.FULL ? evidenceOfSquare() : evidenceOfTriangle();
+  }
+
+  private static boolean ascend(List<String> numbers) {
+    for (int i = 1; i < numbers.size(); i++) {
+      if (Text.count(numbers.get(i)) <= Text.count(numbers.get(i - 1))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private int evidenceOfSquare() {
@@ -137,7 +151,7 @@ final class MatrixCandidate {
     boolean wide =
         table.whole
             ? size + indent > WIDEST_EDGE_LIST && !counts
-            : names.isEmpty() && size > MatrixLayouts.WIDE;
+            : names.isEmpty() && size > Rectangles.WIDE;
     return size > 3 && (binary || wide) ? SQUARE : NO_FIT;
   }
 
@@ -271,11 +285,7 @@ final class MatrixCandidate {
     if (shape == Shape.FULL || hasDiagonal) {
       String cell = row.field(indent + Math.max(0, index - first));
       even &= cell.equals(body.get(0).field(indent));
-      zero &=
-          Cells.isZero(cell)
-              || Cells.isMissing(cell)
-              || cell.equalsIgnoreCase("inf")
-              || cell.equalsIgnoreCase("x");
+      zero &= Cells.isZero(cell) || Triangles.isFiller(cell) || cell.equalsIgnoreCase("inf");
       even |= zero;
     }
     return fits;

@@ -40,7 +40,7 @@ public final class TextMatrixReader implements GraphReader {
       throw lines.fault("the file has no rows");
     }
     this.fitted = layout != null;
-    this.layout = layout != null ? layout : MatrixLayouts.rectangle(table, input.options);
+    this.layout = layout != null ? layout : Rectangles.layout(table, input.options);
     this.names = new ArrayList<>(this.layout.names());
   }
 
@@ -58,7 +58,11 @@ public final class TextMatrixReader implements GraphReader {
     Fields fields = new Fields(table.delimiter);
     // A table that is plainly no square is refused as such, whatever its entries.
     boolean mayBeSquare =
-        fitted || input.options.bipartite() || !table.whole || body.size() == size;
+        fitted
+            || input.options.bipartite()
+            || !table.whole
+            || body.size() == size
+            || Rectangles.withoutTotals(body).size() == size;
     int row = 0;
     if (layout.firstRow() > 0) {
       sink.endRow(row++);
@@ -84,7 +88,7 @@ public final class TextMatrixReader implements GraphReader {
     if (!input.options.bipartite()) {
       if (row == size - 1 && rows == row && triangles.hasOnlyUpper()) {
         sink.endRow(row++);
-      } else if (rows != size) {
+      } else if (rows != size || row != size) {
         throw notSquare(rows, size, lastLine);
       }
     }

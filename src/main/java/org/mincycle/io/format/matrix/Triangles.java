@@ -1,5 +1,6 @@
 package org.mincycle.io.format.matrix;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mincycle.Note;
 import org.mincycle.io.context.ReadContext;
@@ -24,6 +25,11 @@ final class Triangles {
   private long missingUpper;
   private long missingLower;
 
+  /** Whether a cell on the diagonal only says that there is nothing. */
+  static boolean isFiller(String cell) {
+    return Cells.isMissing(cell) || List.of("x", "X", "*", "\\").contains(cell);
+  }
+
   /** Counts a cell that holds something. */
   void see(int row, int column) {
     size = Math.max(size, Math.max(row, column) + 1);
@@ -46,12 +52,7 @@ final class Triangles {
       return false;
     }
     boolean square = !input.options.bipartite();
-    if (square
-        && row == column
-        && (Cells.isMissing(cell)
-            || cell.equalsIgnoreCase("x")
-            || cell.equals("*")
-            || cell.equals("\\"))) {
+    if (square && row == column && isFiller(cell)) {
       diagonal = true;
       return false;
     }
