@@ -77,7 +77,7 @@ final class MatrixCandidate {
       return NO_FIT;
     }
     setAsideUnitsAndTotals();
-    if (!sizeFits() || !labelsFit()) {
+    if (body.size() < 2 || !sizeFits() || !labelsFit()) {
       return NO_FIT;
     }
     boolean namedTwice = labels == Labels.NAMES && !names.isEmpty();
