@@ -39,7 +39,12 @@ public final class StartupClassList {
   private void rehearse() throws IOException {
     solveGenerated("complete 1100", "--json");
     solveGenerated("grid 40000", "--json");
+    solveGenerated("chains 40000", "--json");
+    solveGenerated("plane-weighted 3000", "--json");
+    solveGenerated("cayley 7000", "--json");
+    solve("--per-vertex --json");
     solveGenerated("layers-directed 3000", "--directed --json");
+    solveGenerated("dependencies-directed 3000", "--directed --json");
     for (String family :
         List.of("tripartite", "bipartite", "circle-directed", "negative-directed")) {
       String direction = family.endsWith("directed") ? "--directed" : "--undirected";

@@ -29,6 +29,9 @@ final class Pace implements AutoCloseable {
   /** List entries a second that one thread floods, until that is measured. */
   private static final double JAVA_RATE = 200e6;
 
+  /** If a step of a single search seems slower, the thread was not running, or not yet compiled. */
+  private static final double SLOWEST_STEP_SECONDS = 10e-9;
+
   /** Single searches get cheaper as sources leave, so now and then they are tried again. */
   private static final double AGEING = 0.97;
 
@@ -47,6 +50,7 @@ final class Pace implements AutoCloseable {
   private final SearchGraph graph;
   private final FloodDevice devices;
   private final IntUnaryOperator vertexOfSource;
+  private final LongSupplier steps;
   private final LongSupplier clock;
   private final Engine single;
   private final Engine java;
@@ -57,7 +61,12 @@ final class Pace implements AutoCloseable {
   private double rateToBeat;
 
   Pace(
-      SearchGraph graph, FloodDevice devices, IntUnaryOperator vertexOfSource, LongSupplier clock) {
+      SearchGraph graph,
+      LongSupplier steps,
+      FloodDevice devices,
+      IntUnaryOperator vertexOfSource,
+      LongSupplier clock) {
+    this.steps = steps;
     this.clock = clock;
     this.graph = graph;
     this.devices = devices;
@@ -82,6 +91,7 @@ final class Pace implements AutoCloseable {
       floodEnd = floodEnd(floodEnd, count);
     }
     end = engine.flood == null ? end : floodEnd;
+    long stepsBefore = steps.getAsLong();
     long started = clock.getAsLong();
     try {
       range.search(from, end, engine.flood);
@@ -92,6 +102,11 @@ final class Pace implements AutoCloseable {
       return advance(from, count, levels, range);
     }
     record(engine, end - from, (clock.getAsLong() - started) / 1e9);
+    if (engine.flood == null) {
+      double most =
+          (steps.getAsLong() - stepsBefore) * SLOWEST_STEP_SECONDS / graph.parallel.threads();
+      single.secondsPerSource = Math.min(single.secondsPerSource, most / (end - from));
+    }
     return end;
   }
 

@@ -161,6 +161,7 @@ public final class PreparedSearch {
   }
 
   Pace pace(FloodDevice device) {
-    return new Pace(graph, device, source -> vertices(source, source + 1)[0], System::nanoTime);
+    return new Pace(
+        graph, sweep::steps, device, source -> vertices(source, source + 1)[0], System::nanoTime);
   }
 }

@@ -35,7 +35,7 @@ final class VertexSources {
   }
 
   Pace pace(FloodDevice device) {
-    return new Pace(graph, device, v -> leader[v] == v ? v : -1, System::nanoTime);
+    return new Pace(graph, sweep::steps, device, v -> leader[v] == v ? v : -1, System::nanoTime);
   }
 
   /** The most links that any of these cycles has, if the weights are equal. */

@@ -61,7 +61,7 @@ class FloodTest {
             now[0] += (to - from) * (flood == null ? 1_000_000 : floodNanos);
             flooded[0] += flood == null ? 0 : to - from;
           };
-      try (Pace pace = new Pace(graph, FloodDevice.NONE, source -> 0, () -> now[0])) {
+      try (Pace pace = new Pace(graph, () -> now[0], FloodDevice.NONE, source -> 0, () -> now[0])) {
         for (int done = 0; done < count; ) {
           done = pace.advance(done, count, 10, range);
         }
