@@ -4,12 +4,10 @@ package org.mincycle.search;
  * {@link UndirectedSearch} for equal weights: breadth-first, a level at a time. An edge between two
  * branches closes an odd cycle if it lies within the last level, and otherwise an even one.
  *
- * <p>The work is cut into short loops in which no branch is hard to predict and no store waits for
- * a cache miss, so that the misses overlap.
+ * <p>The inner loops have no branch, since none could be predicted and the reads should overlap.
  */
 final class UndirectedHops extends SourceSearch {
   private static final int BARRED = -1;
-  private static final int BATCH = 2048;
 
   private final int[] start;
   private final int[] target;
@@ -21,14 +19,6 @@ final class UndirectedHops extends SourceSearch {
   /** The vertices of lower rank than this are barred. */
   private int barred;
 
-  /** For each of some vertices of the level, where its list starts and ends, and its mark. */
-  private final int[] lists = new int[3 * 64];
-
-  /** The entries of those lists, and whose list each is in. */
-  private int[] found = new int[BATCH];
-
-  private int[] foundBy = new int[BATCH];
-  private int gatheredFrom;
   private int near;
   private int far;
 
@@ -91,68 +81,35 @@ final class UndirectedHops extends SourceSearch {
   /** Adds the next level, but stops at the first vertex that meets another branch. */
   private boolean grow(int end) {
     while (ball.head < end) {
-      int count = gather(Math.min(end - ball.head, lists.length / 3));
-      steps += count;
-      for (int first = 0; first < count; first += Long.SIZE) {
-        if (visit(first, Math.min(count, first + Long.SIZE))) {
-          return true;
-        }
+      int place = ball.head++;
+      if (growFrom(place)) {
+        meet(ball.queue[place]);
+        return true;
       }
     }
     return false;
   }
 
-  /** Copies the lists of up to so many vertices of the level, and returns their length. */
-  private int gather(int vertices) {
-    int head = ball.head;
-    for (int j = 0; j < vertices; j++) {
-      int u = ball.queue[head + j];
-      lists[3 * j] = start[u];
-      lists[3 * j + 1] = start[u + 1];
-      lists[3 * j + 2] = mark[u];
+  private boolean growFrom(int place) {
+    int[] queue = ball.queue;
+    int[] parent = ball.parent;
+    int u = queue[place];
+    int own = mark[u];
+    int size = ball.size;
+    int meetings = 0;
+    for (int i = start[u], end = start[u + 1]; i < end; i++) {
+      int v = target[i];
+      int seen = mark[v];
+      meetings |= -seen & (1 - (seen ^ own)); // Negative if v is of another branch.
+      int fresh = ((seen - 1) & ~seen) >> 31; // All ones if v has no mark.
+      mark[v] = seen | (fresh & (own ^ 1));
+      queue[size] = v;
+      parent[size] = place;
+      size -= fresh;
     }
-    int count = 0;
-    int j = 0;
-    for (; j < vertices && (j == 0 || count + lists[3 * j + 1] - lists[3 * j] <= BATCH); j++) {
-      int first = lists[3 * j];
-      int length = lists[3 * j + 1] - first;
-      if (length > found.length) {
-        found = new int[length];
-        foundBy = new int[length];
-      }
-      for (int i = 0; i < length; i++) {
-        found[count + i] = target[first + i];
-        foundBy[count + i] = j;
-      }
-      count += length;
-    }
-    gatheredFrom = head;
-    ball.head += j;
-    return count;
-  }
-
-  /** Marks and queues up to 64 of the vertices gathered. True if one is of another branch. */
-  private boolean visit(int first, int end) {
-    long fresh = 0;
-    int i = first;
-    for (; i < end; i++) {
-      int seen = mark[found[i]];
-      int own = lists[3 * foundBy[i] + 2];
-      if ((-seen & (1 - (seen ^ own))) < 0) { // It has a branch, and not this one.
-        ball.head = gatheredFrom + foundBy[i];
-        near = ball.queue[ball.head];
-        far = found[i];
-        break;
-      }
-      int unmarked = ((seen - 1) & ~seen) >>> 31;
-      mark[found[i]] = seen | (-unmarked & (own ^ 1));
-      fresh |= (long) unmarked << i;
-    }
-    for (; fresh != 0; fresh &= fresh - 1) {
-      int at = first + Long.numberOfTrailingZeros(fresh);
-      ball.add(found[at], gatheredFrom + foundBy[at]);
-    }
-    return i < end;
+    ball.size = size;
+    steps += start[u + 1] - start[u];
+    return meetings < 0;
   }
 
   /** Looks at what is left of the level. An edge to its last vertex shows at its other end. */
@@ -177,13 +134,16 @@ final class UndirectedHops extends SourceSearch {
     return meetings < 0;
   }
 
-  /** Notes the edge from u to another branch within the level. */
+  /** Notes the edge from u to another branch, within the level if there is one. */
   private void meet(int u) {
     near = u;
     for (int i = start[u]; i < start[u + 1]; i++) {
       int seen = mark[target[i]];
-      if (seen > 0 && seen != mark[u] && seen % 2 == mark[u] % 2) {
+      if (seen > 0 && seen / 2 != mark[u] / 2) {
         far = target[i];
+        if (seen % 2 == mark[u] % 2) {
+          return;
+        }
       }
     }
   }
