@@ -172,6 +172,13 @@ class QuestionsTest {
     Run.piping(saved.out(), "verify", file, "-").exits(0);
   }
 
+    @Test
+  void ratesAreTakenFromTheirOwnColumn() throws IOException {
+    Path file = file("from,to,cost,Rate\na,b,7,0.5\nb,a,7,1.5\n");
+    assertEquals("0.75", run("solve --rates --json", file).exits(0).field("weight"));
+    assertEquals("49", run("solve --rates --json --weight cost", file).field("weight"));
+  }
+
   @Test
   void aNegativeCycleThatMissesTheVertexSaysSo() throws IOException {
     Path file = file("a b 1\nb a 1\nx y 1\ny x -2\n");

@@ -230,7 +230,7 @@ enum Questions {
   ReadOptions reading(Arguments given) {
     ReadOptions options = ReadingOptions.of(given).withNegativeEdges(has(Trait.NEGATIVE_EDGES));
     options = has(Trait.HEAVY_LINKS) ? options.withMultigraph(true) : options;
-    return has(Trait.RATES) ? options.withDirected(true) : options;
+    return has(Trait.RATES) ? options.withDirected(true).withLikelyWeight("rate") : options;
   }
 
   Question<?, ?, ?> pose(Arguments given, Graph graph) {

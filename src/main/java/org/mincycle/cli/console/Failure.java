@@ -102,7 +102,7 @@ public final class Failure extends RuntimeException {
   private static String outOfMemory() {
     return "out of memory with a heap of "
         + Words.bytes((double) Runtime.getRuntime().maxMemory())
-        + "; raise it with JAVA_OPTS=-Xmx<size>, or try --method search, which needs the least";
+        + "; raise it with JAVA_OPTS=-Xmx<size>. For the minimum cycle, --method search needs the least";
   }
 
   /** The same, saying which graph it is about unless it already does. */
