@@ -12,6 +12,7 @@ import org.mincycle.engine.Question;
 import org.mincycle.engine.Session;
 import org.mincycle.graph.Cycle;
 import org.mincycle.graph.Graph;
+import org.mincycle.message.Setting;
 import org.mincycle.question.Constraints;
 import org.mincycle.question.constrained.ConstrainedCycle;
 import org.mincycle.question.constrained.Errand;
@@ -27,6 +28,9 @@ public record EachComponent(Constraints constraints)
       throw new Refusal(
           "a vertex or a link lies in one component only; ask for the cycle through it, or for"
               + " the cycle of each component");
+    }
+    if (session.settings.epsilon > 0) {
+      throw new Refusal("each component's cycle is exact; leave " + Setting.EPSILON + " out");
     }
     ConstrainedCycle.requireNoNegativeEdge(graph);
     if (!constraints.equals(Constraints.NONE)) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.mincycle.work.Memory;
 import org.mincycle.work.Refusal;
 
 /**
@@ -15,7 +16,10 @@ final class Batches {
   /** What one source may take where nothing else bounds the branching. */
   private static final long MOST_STEPS = 1L << 28;
 
+  private static final long MOST_STEPS_PER_LINK = 256;
   private static final long PROBE_STEPS = 1 << 16;
+
+  private static final double BYTES_PER_VERTEX = 18;
 
   private record Worker(SourceSearch search, Effort effort) {}
 
@@ -30,18 +34,19 @@ final class Batches {
     this.best = best;
   }
 
-  /** Searches briefly, for the sake of a first bound. */
+  /** Searches briefly for a first cycle. A loose bound would only send it far afield. */
   void probe(List<Walk> starts) {
-    run(starts, PROBE_STEPS);
+    run(starts, true);
   }
 
   /** Searches to the end, and returns the steps that it took. */
   long search(List<Walk> starts) {
-    long open = MOST_STEPS + 256L * terrain.net.size();
-    return run(starts, terrain.rules.isOpenEnded() ? open : Long.MAX_VALUE);
+    return run(starts, false);
   }
 
-  private long run(List<Walk> starts, long allowed) {
+  private long run(List<Walk> starts, boolean probing) {
+    long most = MOST_STEPS + MOST_STEPS_PER_LINK * terrain.net.size();
+    long allowed = probing ? PROBE_STEPS : terrain.rules.isOpenEnded() ? most : Long.MAX_VALUE;
     @Nullable Lap[] found = new Lap[starts.size()];
     long[] steps = new long[starts.size()];
     List<Worker> workers =
@@ -52,12 +57,12 @@ final class Batches {
                 found.length,
                 this::borrow,
                 (worker, i) -> {
-                  Best own = new Best(best.bound);
+                  Best own = new Best(probing ? null : best.bound);
                   worker.effort.restart(allowed);
                   try {
                     worker.search.improve(starts.get(i), own);
                   } catch (Effort.Spent spent) {
-                    if (allowed != PROBE_STEPS) {
+                    if (!probing) {
                       throw outOfReach();
                     }
                   }
@@ -82,6 +87,7 @@ final class Batches {
     if (!idle.isEmpty()) {
       return idle.pop();
     }
+    Memory.require(BYTES_PER_VERTEX * terrain.net.vertexCount(), "searching on another thread");
     Effort effort = new Effort(errand.asker());
     return new Worker(
         errand.plain() ? new PathByPath(terrain, effort) : new Branching(terrain, effort), effort);

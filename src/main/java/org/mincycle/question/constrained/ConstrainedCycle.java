@@ -56,7 +56,9 @@ public record ConstrainedCycle(Constraints constraints)
     Errand errand = Errand.of(constraints, session);
     NetworkReader reader = new NetworkReader(graph, session.parallel);
     Walk floor = null;
-    if (!errand.plain() && !session.settings.forcesMatrices() && !Rules.isAnchored(constraints)) {
+    // Beyond the limit on links, nothing else can give a second opinion.
+    boolean shortcut = !errand.plain() || constraints.minLinks() > Rules.MOST_LINKS;
+    if (shortcut && !session.settings.forcesMatrices() && !Rules.isAnchored(constraints)) {
       Witness minimum = minimum(graph, session);
       Cycle cycle = minimum.cycle();
       if (cycle == null || (minimum.negative() && !constraints.limitsLinks())) {

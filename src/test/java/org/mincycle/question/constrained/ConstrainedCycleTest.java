@@ -155,8 +155,29 @@ class ConstrainedCycleTest {
     Graph negative =
         Enumeration.reweighed(circle, link -> BigDecimal.valueOf(-link.weight())).graph();
     assertTrue(refusal(negative, question(false, 1, 17)).contains("at most 16"));
+    GraphBuilder ring = Graph.builder();
+    IntStream.range(0, 60).forEach(v -> ring.edge("" + v, "" + (v + 1) % 60));
+    assertEquals(60, links(Enumeration.ask(ring.build(), question(false, 50, ANY))));
     Graph small = Sample.parse("0>1:-1 1>2:-1 2>0:-1 1>0:-1").graph();
     assertEquals(3, links(Enumeration.ask(small, question(false, 1, 50))));
+  }
+
+  /** An odd cycle through the start would need two paths that cross in a planar grid. */
+  @Test
+  void givesUpASearchThatHasNoEnd() {
+    GraphBuilder builder =
+        Graph.builder().arc("start", "0 0").arc("0 10", "x").arc("x", "y").arc("y", "start");
+    builder.arc("10 10", "10 0");
+    for (int i = 0; i <= 10; i++) {
+      for (int j = 0; j < 10; j++) {
+        builder.edge(i + " " + j, i + " " + (j + 1)).edge(j + " " + i, (j + 1) + " " + i);
+      }
+    }
+    Graph graph = builder.build();
+    Optional<Constraints.Vertex> start = Optional.of(Enumeration.vertex(graph, 0));
+    ConstrainedCycle question =
+        new ConstrainedCycle(new Constraints(start, List.of(), true, 1, ANY));
+    assertTrue(refusal(graph, question).contains("given up"));
   }
 
   @Test
