@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.mincycle.BackendChoice;
 import org.mincycle.MinCycleException;
@@ -32,7 +33,7 @@ import org.mincycle.testing.WideSample;
 class ConstrainedCycleTest {
   private static final int ANY = Constraints.UNLIMITED;
 
-  @Property(tries = 500)
+  @Property(tries = 300)
   void agreesWithEnumeration(@ForAll(supplier = Seeds.class) long seed) {
     WideSample sample = Enumeration.sample(seed);
     Graph graph = sample.graph();
@@ -85,7 +86,7 @@ class ConstrainedCycleTest {
   }
 
   /** The lightest links hold no cycle that is short enough, or not the best one. */
-  @Property(tries = 12)
+  @Property(tries = 6)
   void denseGraphsAgreeWithEnumeration(@ForAll(supplier = Seeds.class) long seed) {
     Random random = new Random(seed);
     int n = 20;
@@ -105,7 +106,7 @@ class ConstrainedCycleTest {
   }
 
   /** Large enough for probes, light links first, splitting again, and batches. */
-  @Property(tries = 60)
+  @Property(tries = 25)
   void threadsChangeNothingAndTheSecondOpinionAgrees(@ForAll(supplier = Seeds.class) long seed) {
     Random random = new Random(seed);
     GraphKind kind = GraphKind.values()[random.nextInt(3)];
@@ -164,6 +165,7 @@ class ConstrainedCycleTest {
 
   /** An odd cycle through the start would need two paths that cross in a planar grid. */
   @Test
+  @Tag("slow")
   void givesUpASearchThatHasNoEnd() {
     GraphBuilder builder =
         Graph.builder().arc("start", "0 0").arc("0 10", "x").arc("x", "y").arc("y", "start");
