@@ -15,12 +15,12 @@ import org.mincycle.graph.cycle.CycleCheck;
 import org.mincycle.graph.store.LinkBlock;
 import org.mincycle.graph.store.Links;
 import org.mincycle.question.Constraints;
+import org.mincycle.question.constrained.ComponentSplit;
 import org.mincycle.question.constrained.ConstrainedCycle;
-import org.mincycle.question.constrained.Errand;
-import org.mincycle.question.constrained.Groups;
-import org.mincycle.question.constrained.Lap;
-import org.mincycle.question.constrained.NetworkReader;
-import org.mincycle.question.constrained.Splitting;
+import org.mincycle.question.constrained.ConstrainedSearch;
+import org.mincycle.question.constrained.cost.CostedLinksReader;
+import org.mincycle.question.constrained.cost.FoundCycle;
+import org.mincycle.question.constrained.cost.LinkGroups;
 import org.mincycle.refine.LinkFilter;
 import org.mincycle.work.Memory;
 import org.mincycle.work.Parallel;
@@ -50,7 +50,7 @@ final class ComponentByComponent {
     this.constraints = constraints;
     this.session = session;
     session.run().reached("finding the components", 0);
-    this.component = Splitting.components(graph);
+    this.component = ComponentSplit.components(graph);
     this.links = new long[graph.vertexCount()];
     for (Links each : List.of(graph.scaled().links(), graph.scaled().loopsAndRepeats())) {
       each.forEachBlock(Parallel.SERIAL, (block, index) -> count(block));
@@ -96,9 +96,9 @@ final class ComponentByComponent {
 
   private void solveSmall(LinkFilter small, CycleCheck check) {
     session.ran(Method.SEARCH);
-    NetworkReader reader = new NetworkReader(graph, session.parallel);
-    Groups groups = Groups.byVertex(reader.weights(small), component);
-    Errand errand = Errand.of(constraints, session).serial();
+    CostedLinksReader reader = new CostedLinksReader(graph, session.parallel);
+    LinkGroups groups = LinkGroups.byVertex(reader.weights(small), component);
+    ConstrainedSearch task = ConstrainedSearch.of(constraints, session).serial();
     for (int done = 0; done < groups.count(); done += COMPONENTS_PER_BATCH) {
       session.run().reached("small components", (double) done / groups.count());
       int first = done;
@@ -106,7 +106,8 @@ final class ComponentByComponent {
       session.parallel.forEach(
           found.length,
           i -> {
-            Lap lap = groups.linkCount(first + i) == 0 ? null : errand.solve(groups.get(first + i));
+            FoundCycle lap =
+                groups.linkCount(first + i) == 0 ? null : task.solve(groups.get(first + i));
             found[i] = lap == null ? null : lap.requireWeight(lap.check(reader, check), reader);
           });
       Stream.of(found).filter(Objects::nonNull).forEach(cycles::add);

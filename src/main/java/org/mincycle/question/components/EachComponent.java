@@ -14,9 +14,9 @@ import org.mincycle.graph.Cycle;
 import org.mincycle.graph.Graph;
 import org.mincycle.message.Setting;
 import org.mincycle.question.Constraints;
+import org.mincycle.question.constrained.ComponentSplit;
 import org.mincycle.question.constrained.ConstrainedCycle;
-import org.mincycle.question.constrained.Errand;
-import org.mincycle.question.constrained.Splitting;
+import org.mincycle.question.constrained.ConstrainedSearch;
 import org.mincycle.work.Refusal;
 
 /** The minimum cycle of each strongly connected component, in which an edge leads both ways. */
@@ -34,7 +34,7 @@ public record EachComponent(Constraints constraints)
     }
     ConstrainedCycle.requireNoNegativeEdge(graph);
     if (!constraints.equals(Constraints.NONE)) {
-      Errand.admit(constraints, graph, true, session);
+      ConstrainedSearch.admit(constraints, graph, true, session);
     }
     return graph;
   }
@@ -52,12 +52,12 @@ public record EachComponent(Constraints constraints)
   @Override
   public ComponentCycles check(Graph graph, List<Cycle> found, Session session) {
     if (!constraints.equals(Constraints.NONE)) {
-      Errand.noteUnusedMatrices(session);
+      ConstrainedSearch.noteUnusedMatrices(session);
     }
     if (found.isEmpty()) {
       return new ComponentCycles(Witness.NONE, List.of());
     }
-    found.forEach(cycle -> Errand.requireMet(constraints, witness(cycle)));
+    found.forEach(cycle -> ConstrainedSearch.requireMet(constraints, witness(cycle)));
     List<Cycle> cycles = found.stream().sorted(Comparator.comparing(Cycle::weight)).toList();
     return new ComponentCycles(witness(cycles.get(0)), cycles);
   }
@@ -90,7 +90,7 @@ public record EachComponent(Constraints constraints)
 
   @Override
   public Optional<String> objectionToList(Graph graph, Iterable<Cycle> cycles) {
-    int[] component = Splitting.components(graph);
+    int[] component = ComponentSplit.components(graph);
     BitSet taken = new BitSet();
     for (Cycle cycle : cycles) {
       int vertex = cycle.steps().get(0).from();

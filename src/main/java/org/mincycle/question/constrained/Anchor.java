@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 import org.mincycle.graph.Graph;
 import org.mincycle.graph.store.StoredLinks;
 import org.mincycle.question.Constraints;
+import org.mincycle.question.constrained.cost.CostedLinks;
+import org.mincycle.question.constrained.cost.Walk;
 import org.mincycle.work.Parallel;
 import org.mincycle.work.Refusal;
 
@@ -53,7 +55,7 @@ final class Anchor {
   }
 
   /** Whether a cycle with this link has what is wanted. */
-  boolean isMetBy(Network net, int link) {
+  boolean isMetBy(CostedLinks net, int link) {
     int u = net.vertex[net.from[link]];
     int v = net.vertex[net.to[link]];
     if (second == Walk.NOWHERE) {
@@ -63,7 +65,7 @@ final class Anchor {
   }
 
   /** The walks of which every wanted cycle begins with one, or with a dearer parallel link. */
-  List<Walk> starts(Network net) {
+  List<Walk> starts(CostedLinks net) {
     if (second == Walk.NOWHERE) {
       return IntStream.range(0, net.vertexCount())
           .filter(v -> net.vertex[v] == first)

@@ -16,6 +16,11 @@ import org.mincycle.graph.cycle.Incumbent;
 import org.mincycle.graph.store.IntegerGraph;
 import org.mincycle.message.Setting;
 import org.mincycle.question.Constraints;
+import org.mincycle.question.constrained.cost.CostedLinksReader;
+import org.mincycle.question.constrained.cost.FoundCycle;
+import org.mincycle.question.constrained.cost.Walk;
+import org.mincycle.question.constrained.walks.BestSoFar;
+import org.mincycle.question.constrained.walks.LengthRules;
 import org.mincycle.question.girth.MinimumCycle;
 import org.mincycle.refine.Attempt;
 import org.mincycle.work.Refusal;
@@ -34,7 +39,7 @@ public record ConstrainedCycle(Constraints constraints)
   @Override
   public Graph prepare(Graph graph, Session session) {
     requireNoNegativeEdge(graph);
-    Errand.admit(constraints, graph, true, session);
+    ConstrainedSearch.admit(constraints, graph, true, session);
     return graph;
   }
 
@@ -53,12 +58,12 @@ public record ConstrainedCycle(Constraints constraints)
 
   /** The checked answer. */
   public Witness solve(Graph graph, Session session) {
-    Errand errand = Errand.of(constraints, session);
-    NetworkReader reader = new NetworkReader(graph, session.parallel);
+    ConstrainedSearch task = ConstrainedSearch.of(constraints, session);
+    CostedLinksReader reader = new CostedLinksReader(graph, session.parallel);
     Walk floor = null;
     // Beyond the limit on links, nothing else can give a second opinion.
-    boolean shortcut = !errand.plain() || constraints.minLinks() > Rules.MOST_LINKS;
-    if (shortcut && !session.settings.forcesMatrices() && !Rules.isAnchored(constraints)) {
+    boolean shortcut = !task.plain() || constraints.minLinks() > LengthRules.MOST_LINKS;
+    if (shortcut && !session.settings.forcesMatrices() && !LengthRules.isAnchored(constraints)) {
       Witness minimum = minimum(graph, session);
       Cycle cycle = minimum.cycle();
       if (cycle == null || (minimum.negative() && !constraints.limitsLinks())) {
@@ -71,15 +76,15 @@ public record ConstrainedCycle(Constraints constraints)
         floor = reader.amount(cycle.weight());
       }
     }
-    Best best =
-        new Best(
+    BestSoFar best =
+        new BestSoFar(
             session
                 .ceiling
                 .map(weight -> reader.amount(justAbove(weight, graph, session)))
                 .orElse(null));
     session.ran(Method.SEARCH);
-    LightFirst.improve(graph, errand, best, floor);
-    Lap lap = best.lap;
+    LightFirst.improve(graph, task, best, floor);
+    FoundCycle lap = best.lap;
     if (lap == null) {
       return Witness.NONE;
     }
@@ -115,8 +120,8 @@ public record ConstrainedCycle(Constraints constraints)
 
   @Override
   public Witness check(Graph graph, Witness found, Session session) {
-    Errand.noteUnusedMatrices(session);
-    return Errand.requireMet(constraints, found);
+    ConstrainedSearch.noteUnusedMatrices(session);
+    return ConstrainedSearch.requireMet(constraints, found);
   }
 
   @Override

@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.mincycle.graph.Graph;
 import org.mincycle.graph.store.Links;
 import org.mincycle.graph.store.ScaledGraph;
+import org.mincycle.question.constrained.cost.CostedLinksReader;
+import org.mincycle.question.constrained.cost.Walk;
+import org.mincycle.question.constrained.walks.BestSoFar;
 import org.mincycle.work.Parallel;
 
 /**
@@ -19,29 +22,29 @@ final class LightFirst {
 
   private LightFirst() {}
 
-  static void improve(Graph graph, Errand errand, Best best, @Nullable Walk floor) {
-    NetworkReader reader = new NetworkReader(graph, errand.run().parallel());
+  static void improve(Graph graph, ConstrainedSearch task, BestSoFar best, @Nullable Walk floor) {
+    CostedLinksReader reader = new CostedLinksReader(graph, task.run().parallel());
     ScaledGraph scaled = graph.scaled();
     Links links = scaled.links();
     long wanted = 1 + (long) FIRST_LINKS_PER_VERTEX * graph.vertexCount();
     boolean prunes = scaled.exact().least().signum() >= 0;
     long searched = -1;
     if (prunes && best.bound == null && wanted * GROWTH <= links.size()) {
-      long[] sample = sample(links, errand.run().parallel());
+      long[] sample = sample(links, task.run().parallel());
       for (; best.lap == null && wanted * GROWTH <= links.size(); wanted *= GROWTH) {
         long limit = sample[(int) (sample.length * ((double) wanted / (double) links.size()))];
         if (limit > searched && limit < links.heaviest()) {
-          errand.improve(reader.weights((u, v, weight) -> weight <= limit), best, floor);
+          task.improve(reader.weights((u, v, weight) -> weight <= limit), best, floor);
           searched = limit;
         }
       }
     }
     long limit =
         prunes && best.bound != null
-            ? reader.heaviestBelow(best.bound, errand.wanted().minLinks())
+            ? reader.heaviestBelow(best.bound, task.wanted().minLinks())
             : Long.MAX_VALUE;
     if (limit > searched) {
-      errand.improve(reader.weights((u, v, weight) -> weight <= limit), best, floor);
+      task.improve(reader.weights((u, v, weight) -> weight <= limit), best, floor);
     }
   }
 

@@ -16,10 +16,10 @@ import org.mincycle.graph.Link;
 import org.mincycle.graph.cycle.CycleCheck;
 import org.mincycle.message.Setting;
 import org.mincycle.question.Constraints;
-import org.mincycle.question.constrained.Errand;
-import org.mincycle.question.constrained.Lap;
-import org.mincycle.question.constrained.Network;
-import org.mincycle.question.constrained.NetworkReader;
+import org.mincycle.question.constrained.ConstrainedSearch;
+import org.mincycle.question.constrained.cost.CostedLinks;
+import org.mincycle.question.constrained.cost.CostedLinksReader;
+import org.mincycle.question.constrained.cost.FoundCycle;
 import org.mincycle.work.Refusal;
 
 /**
@@ -28,7 +28,7 @@ import org.mincycle.work.Refusal;
  * @param loops whether a loop counts as a cycle; if not, its rate is never looked at
  */
 public record BestRates(Constraints constraints, boolean loops)
-    implements Question<Graph, Optional<Lap>, Witness> {
+    implements Question<Graph, Optional<FoundCycle>, Witness> {
   @Override
   public Graph prepare(Graph graph, Session session) {
     if (graph.kind() != GraphKind.DIRECTED && graph.linkCount() > 0) {
@@ -43,7 +43,7 @@ public record BestRates(Constraints constraints, boolean loops)
           .min(Comparator.comparingLong(Link::id))
           .ifPresent(arc -> refuse(arc, graph));
     }
-    Errand.admit(constraints, graph, loops, session);
+    ConstrainedSearch.admit(constraints, graph, loops, session);
     return graph;
   }
 
@@ -58,33 +58,34 @@ public record BestRates(Constraints constraints, boolean loops)
   }
 
   @Override
-  public Plan<Optional<Lap>> plan(Graph graph, Session session) {
+  public Plan<Optional<FoundCycle>> plan(Graph graph, Session session) {
     session.ran(Method.SEARCH);
-    Network rates =
-        new NetworkReader(graph, session.parallel)
+    CostedLinks rates =
+        new CostedLinksReader(graph, session.parallel)
             .costs((u, v, weight) -> counts(u, v), Ratio::of, Ratio.ONE);
-    Errand errand = Errand.of(constraints, session);
-    return () -> Optional.ofNullable(errand.solve(Prices.restate(rates, session.parallel)));
+    ConstrainedSearch task = ConstrainedSearch.of(constraints, session);
+    return () -> Optional.ofNullable(task.solve(Prices.restate(rates, session.parallel)));
   }
 
   @Override
-  public Optional<Lap> refine(Graph graph, Optional<Lap> found, Session session) {
+  public Optional<FoundCycle> refine(Graph graph, Optional<FoundCycle> found, Session session) {
     return found; // Every comparison was exact.
   }
 
   @Override
-  public Witness check(Graph graph, Optional<Lap> found, Session session) {
-    Errand.noteUnusedMatrices(session);
+  public Witness check(Graph graph, Optional<FoundCycle> found, Session session) {
+    ConstrainedSearch.noteUnusedMatrices(session);
     if (found.isEmpty()) {
       return Witness.NONE;
     }
-    Lap lap = found.get();
+    FoundCycle lap = found.get();
     Cycle cycle = lap.check(graph, session.parallel);
     if (Ratio.of(objective().value(cycle)).compare(lap.cost()) != 0
         || lap.negative != objective().isNegative(cycle)) {
       throw new CycleCheck.NotACycle("its product is not the one that the search found");
     }
-    return Errand.requireMet(constraints, new Witness(cycle, lap.negative, cycle.weight()));
+    return ConstrainedSearch.requireMet(
+        constraints, new Witness(cycle, lap.negative, cycle.weight()));
   }
 
   @Override

@@ -1,9 +1,9 @@
 package org.mincycle.question.rates;
 
 import java.math.MathContext;
-import org.mincycle.question.constrained.Cost;
-import org.mincycle.question.constrained.Exits;
-import org.mincycle.question.constrained.Network;
+import org.mincycle.question.constrained.cost.Cost;
+import org.mincycle.question.constrained.cost.CostedLinks;
+import org.mincycle.question.constrained.cost.LinkLists;
 import org.mincycle.work.IntList;
 import org.mincycle.work.Parallel;
 
@@ -20,11 +20,11 @@ final class Prices {
 
   private Prices() {}
 
-  static Network restate(Network rates, Parallel parallel) {
+  static CostedLinks restate(CostedLinks rates, Parallel parallel) {
     if (rates.size() < (long) ARCS_PER_VERTEX * rates.vertexCount()) {
       return rates;
     }
-    Exits out = Exits.leaving(rates);
+    LinkLists out = LinkLists.leaving(rates);
     Cost[] price = new Cost[rates.vertexCount()];
     IntList queue = new IntList();
     for (int root = 0, head = 0; root < price.length; root++) {

@@ -109,7 +109,7 @@ class ConstrainedCycleTest {
   @Property(tries = 25)
   void threadsChangeNothingAndTheSecondOpinionAgrees(@ForAll(supplier = Seeds.class) long seed) {
     Random random = new Random(seed);
-    GraphKind kind = GraphKind.values()[random.nextInt(3)];
+    GraphKind kind = List.of(GraphKind.values()).get(random.nextInt(3));
     Graph graph = RandomGraphs.medium(seed, kind, RandomGraphs.WIDE).graph();
     boolean odd = random.nextInt(3) == 0;
     int min = random.nextInt(1, odd ? 4 : 6);

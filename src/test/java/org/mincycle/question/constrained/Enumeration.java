@@ -32,7 +32,7 @@ public final class Enumeration {
   /** Of any kind and weights, with loops and parallel links more often than other samples. */
   public static WideSample sample(long seed) {
     Random random = new Random(seed);
-    GraphKind kind = GraphKind.values()[random.nextInt(3)];
+    GraphKind kind = List.of(GraphKind.values()).get(random.nextInt(3));
     Sample shape =
         RandomGraphs.small(
             seed, kind, random.nextBoolean() ? RandomGraphs.NARROW : RandomGraphs.WIDE);

@@ -7,6 +7,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mincycle.checkpoint.Run;
 import org.mincycle.prepare.PreorderTree;
+import org.mincycle.question.constrained.cost.Cost;
+import org.mincycle.question.constrained.cost.CostedLinks;
+import org.mincycle.question.constrained.cost.FoundCycle;
+import org.mincycle.question.constrained.cost.LinkLists;
+import org.mincycle.question.constrained.cost.Sum;
+import org.mincycle.question.constrained.cost.Walk;
 import org.mincycle.work.Cancelled;
 import org.mincycle.work.Memory;
 import org.mincycle.work.Parallel;
@@ -16,28 +22,28 @@ import org.mincycle.work.Parallel;
  *
  * @param net with no negative cost, unless there is a negative cycle
  */
-record Levelling(Network net, @Nullable Lap negativeCycle) {
-  static Levelling of(Network net, Run run) {
+record NonNegativeCosts(CostedLinks net, @Nullable FoundCycle negativeCycle) {
+  static NonNegativeCosts of(CostedLinks net, Run run) {
     if (net.lightest() >= 0) {
-      return new Levelling(net, null);
+      return new NonNegativeCosts(net, null);
     }
     run.reached("looking for a negative cycle", 0);
     for (int link = 0; link < net.size(); link++) {
       if (net.from[link] == net.to[link] && net.weight[link] < 0) {
-        return new Levelling(net, new Lap(ShortLaps.loop(net, link), net, true));
+        return new NonNegativeCosts(net, new FoundCycle(LoopsAndPairs.loop(net, link), net, true));
       }
     }
     Walk[] lightest = new Walk[net.vertexCount()];
     Arrays.setAll(lightest, Walk::at);
     Walk cycle = settle(net, lightest);
     return cycle != null
-        ? new Levelling(net, new Lap(cycle, net, true))
-        : new Levelling(reweighted(net, lightest, run.parallel()), null);
+        ? new NonNegativeCosts(net, new FoundCycle(cycle, net, true))
+        : new NonNegativeCosts(reweighted(net, lightest, run.parallel()), null);
   }
 
   /** Finds the lightest walk that ends at each vertex, or returns a negative cycle. */
-  private static @Nullable Walk settle(Network net, Walk[] lightest) {
-    Exits out = Exits.leaving(net);
+  private static @Nullable Walk settle(CostedLinks net, Walk[] lightest) {
+    LinkLists out = LinkLists.leaving(net);
     PreorderTree tree = new PreorderTree(lightest.length);
     Queue<Walk> queue = new ArrayDeque<>(Arrays.asList(lightest));
     for (Walk walk = queue.poll(); walk != null; walk = queue.poll()) {
@@ -59,7 +65,7 @@ record Levelling(Network net, @Nullable Lap negativeCycle) {
   }
 
   /** What a walk does after an earlier part of it. */
-  private static Walk since(Walk earlier, Walk walk, Network net) {
+  private static Walk since(Walk earlier, Walk walk, CostedLinks net) {
     Walk[] steps = walk.steps();
     Walk rest = Walk.at(earlier.end);
     for (int i = earlier.links + 1; i < steps.length; i++) {
@@ -68,9 +74,9 @@ record Levelling(Network net, @Nullable Lap negativeCycle) {
     return rest;
   }
 
-  private static Network reweighted(Network net, Walk[] lightest, Parallel parallel) {
+  private static CostedLinks reweighted(CostedLinks net, Walk[] lightest, Parallel parallel) {
     double[] estimates = Stream.of(lightest).mapToDouble(walk -> walk.weight).toArray();
-    if (net.isWhole() && Arrays.stream(estimates).allMatch(p -> -p < Network.WHOLE_LIMIT / 2)) {
+    if (net.isWhole() && Arrays.stream(estimates).allMatch(p -> -p < CostedLinks.WHOLE_LIMIT / 2)) {
       return net.reweighted(estimates);
     }
     // A product has the digits of all its factors.

@@ -1,4 +1,4 @@
-package org.mincycle.question.constrained;
+package org.mincycle.question.constrained.cost;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -18,8 +18,8 @@ import org.mincycle.work.Memory;
 import org.mincycle.work.MissingResource;
 import org.mincycle.work.Parallel;
 
-/** Copies a graph's links into a {@link Network}, and finds them in the graph again. */
-public final class NetworkReader {
+/** Copies a graph's links into a {@link CostedLinks}, and finds them in the graph again. */
+public final class CostedLinksReader {
   /** A cost, and the decimal in it. */
   private static final double BYTES_PER_COST = 130;
 
@@ -28,7 +28,7 @@ public final class NetworkReader {
   private final StoredLinks simple;
   private final StoredLinks others;
 
-  public NetworkReader(Graph graph, Parallel parallel) {
+  public CostedLinksReader(Graph graph, Parallel parallel) {
     this.graph = graph;
     this.parallel = parallel;
     this.simple = graph.scaled().links();
@@ -40,21 +40,21 @@ public final class NetworkReader {
     long least = Math.min(simple.lightest(), others.lightest());
     long most = Math.max(simple.heaviest(), others.heaviest());
     return graph.scaled().rounding() == Rounding.NONE
-        && Math.max(-least, most) < Network.WHOLE_LIMIT / 2;
+        && Math.max(-least, most) < CostedLinks.WHOLE_LIMIT / 2;
   }
 
   /** The links that a filter keeps, which cost what they weigh. */
-  public Network weights(LinkFilter filter) {
+  public CostedLinks weights(LinkFilter filter) {
     return read(filter, isWhole() ? null : Sum::new, Sum.ZERO);
   }
 
   /** The links that a filter keeps, with costs made of their weights. */
-  public Network costs(LinkFilter filter, Function<BigDecimal, Cost> cost, Cost zero) {
+  public CostedLinks costs(LinkFilter filter, Function<BigDecimal, Cost> cost, Cost zero) {
     return read(filter, cost, zero);
   }
 
   /** A weight that some cycle may have, as a cost in the networks that {@link #weights} gives. */
-  Walk amount(BigDecimal weight) {
+  public Walk amount(BigDecimal weight) {
     return Walk.costing(
         new Sum(isWhole() ? weight.scaleByPowerOfTen(graph.scaled().scale()) : weight));
   }
@@ -62,7 +62,7 @@ public final class NetworkReader {
   /**
    * No link of a cycle below the bound, of at least so many links, has a greater integer weight.
    */
-  long heaviestBelow(Walk bound, int links) {
+  public long heaviestBelow(Walk bound, int links) {
     BigDecimal cost = ((Sum) bound.bareCost()).value();
     long above = IntegerGraph.justAbove(cost, isWhole() ? 0 : graph.scaled().scale());
     long lightest =
@@ -72,7 +72,8 @@ public final class NetworkReader {
         : above - 1 - Math.min(links - 1, above / Math.max(1, lightest)) * lightest;
   }
 
-  private Network read(LinkFilter filter, @Nullable Function<BigDecimal, Cost> cost, Cost zero) {
+  private CostedLinks read(
+      LinkFilter filter, @Nullable Function<BigDecimal, Cost> cost, Cost zero) {
     int blocks = simple.blockCount() + others.blockCount();
     Parallel threads = parallel.forSteps(graph.linkCount() * (cost == null ? 1 : 16));
     long[] first = new long[blocks + 1];
@@ -85,13 +86,13 @@ public final class NetworkReader {
     if (size > Integer.MAX_VALUE / 2 - 8) {
       throw new MissingResource("this search holds at most 2^30 links, and the graph needs more");
     }
-    double perLink = 2 * Network.BYTES_PER_LINK + 2 * Exits.BYTES_PER_ENTRY;
+    double perLink = 2 * CostedLinks.BYTES_PER_LINK + 2 * LinkLists.BYTES_PER_ENTRY;
     Memory.require(
         size * (perLink + (cost == null ? 0 : BYTES_PER_COST)) + 48.0 * graph.vertexCount(),
         "searching this graph");
     int[] vertices = new int[graph.vertexCount()];
     Arrays.setAll(vertices, v -> v);
-    Network net = new Network(vertices, (int) size, cost == null, zero);
+    CostedLinks net = new CostedLinks(vertices, (int) size, cost == null, zero);
     threads.forEach(
         blocks,
         LinkBlock::scratch,
@@ -108,7 +109,7 @@ public final class NetworkReader {
     return net;
   }
 
-  private static void fill(Network net, int first, int b, LinkBlock block, int[] places) {
+  private static void fill(CostedLinks net, int first, int b, LinkBlock block, int[] places) {
     for (int i = 0; i < places.length; i++) {
       net.from[first + i] = block.from[places[i]];
       net.to[first + i] = block.to[places[i]];
@@ -118,7 +119,8 @@ public final class NetworkReader {
     }
   }
 
-  private void price(Network net, int first, int b, int[] places, Function<BigDecimal, Cost> cost) {
+  private void price(
+      CostedLinks net, int first, int b, int[] places, Function<BigDecimal, Cost> cost) {
     IntFunction<BigDecimal> given = store(b).exactWeights(index(b));
     Cost[] costs = Objects.requireNonNull(net.costs);
     for (int i = 0; i < places.length; i++) {
@@ -136,7 +138,7 @@ public final class NetworkReader {
   }
 
   /** The link at a place, which holds the number of its block and its index there. */
-  Link link(long place) {
+  public Link link(long place) {
     int block = (int) (place >> 32);
     return store(block).given(index(block)).get((int) place);
   }

@@ -1,4 +1,4 @@
-package org.mincycle.question.constrained;
+package org.mincycle.question.constrained.cost;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -8,16 +8,16 @@ import org.mincycle.graph.cycle.CycleCheck;
 import org.mincycle.work.Parallel;
 
 /** A cycle that a search found, with its particular links, before it is checked. */
-public final class Lap {
+public final class FoundCycle {
   /** Whether it only shows that there is a negative cycle. */
   public final boolean negative;
 
-  final Walk cost;
+  public final Walk cost;
   private final int[] vertices;
   private final long[] places;
 
   /** Of a walk that ends where it starts, and repeats no other vertex. */
-  Lap(Walk closed, Network net, boolean negative) {
+  public FoundCycle(Walk closed, CostedLinks net, boolean negative) {
     this.negative = negative;
     this.cost = Walk.costing(closed.cost(net));
     this.vertices = new int[closed.links];
@@ -29,7 +29,7 @@ public final class Lap {
   }
 
   /** Looks the links up in the graph, with a check that covers these vertices. */
-  public Cycle check(NetworkReader graph, CycleCheck check) {
+  public Cycle check(CostedLinksReader graph, CycleCheck check) {
     long[] ids = new long[places.length];
     Arrays.setAll(ids, i -> graph.link(places[i]).id());
     return check.check(vertices, ids);
@@ -37,7 +37,7 @@ public final class Lap {
 
   /** The same for a cycle alone, which is seldom worth an index of the whole graph. */
   public Cycle check(Graph graph, Parallel parallel) {
-    NetworkReader reader = new NetworkReader(graph, parallel);
+    CostedLinksReader reader = new CostedLinksReader(graph, parallel);
     Cycle lightest = CycleCheck.of(graph, vertices, parallel);
     boolean same =
         IntStream.range(0, places.length)
@@ -46,7 +46,7 @@ public final class Lap {
   }
 
   /** Returns the checked cycle, whose weights must add up to this one's cost. */
-  public Cycle requireWeight(Cycle cycle, NetworkReader graph) {
+  public Cycle requireWeight(Cycle cycle, CostedLinksReader graph) {
     if (graph.amount(cycle.weight()).bareCost().compare(cost()) != 0) {
       throw new CycleCheck.NotACycle("its weight is not the one that the search found");
     }

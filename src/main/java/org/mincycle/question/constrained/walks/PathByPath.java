@@ -1,4 +1,4 @@
-package org.mincycle.question.constrained;
+package org.mincycle.question.constrained.walks;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -10,6 +10,10 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.Predicate;
+import org.mincycle.question.constrained.cost.Cost;
+import org.mincycle.question.constrained.cost.CostedLinks;
+import org.mincycle.question.constrained.cost.LinkLists;
+import org.mincycle.question.constrained.cost.Walk;
 import org.mincycle.work.IntList;
 
 /**
@@ -17,11 +21,11 @@ import org.mincycle.work.IntList;
  * the lightest walk home is too dear, and one that is nearly long enough is closed by a shortest
  * path that avoids it. A table holds one walk for each vertex and length, and nothing else prunes.
  */
-final class PathByPath implements SourceSearch {
-  private final Terrain terrain;
-  private final Network net;
-  private final Rules rules;
-  private final Effort effort;
+public final class PathByPath implements SearchFromStart {
+  private final SearchSpace space;
+  private final CostedLinks net;
+  private final LengthRules rules;
+  private final StepBudget budget;
   private final boolean[] onPath;
   private Map<Integer, List<Walk>> home = Map.of();
   private int source;
@@ -29,16 +33,16 @@ final class PathByPath implements SourceSearch {
   /** The ways home that cost this much are not listed. */
   private double radius;
 
-  PathByPath(Terrain terrain, Effort effort) {
-    this.terrain = terrain;
-    this.net = terrain.net;
-    this.rules = terrain.rules;
-    this.effort = effort;
+  public PathByPath(SearchSpace space, StepBudget budget) {
+    this.space = space;
+    this.net = space.net;
+    this.rules = space.rules;
+    this.budget = budget;
     this.onPath = new boolean[net.vertexCount()];
   }
 
   @Override
-  public void improve(Walk start, Best best) {
+  public void improve(Walk start, BestSoFar best) {
     source = start.links == 0 ? start.end : start.previous;
     Deque<Walk> path = new ArrayDeque<>(List.of(start));
     onPath[source] = onPath[start.end] = true;
@@ -49,7 +53,7 @@ final class PathByPath implements SourceSearch {
           walk ->
               rules.negativeCycles()
                   || (walk.weight < Cost.HUGE && walk.weight - walk.error < radius);
-      home = table(Walk.at(source), terrain.in, near);
+      home = table(Walk.at(source), space.in, near);
       if (isInDoubt(start, best)) {
         descend(path, best);
       }
@@ -59,12 +63,12 @@ final class PathByPath implements SourceSearch {
     }
   }
 
-  private void descend(Deque<Walk> path, Best best) {
-    Exits out = terrain.out;
+  private void descend(Deque<Walk> path, BestSoFar best) {
+    LinkLists out = space.out;
     IntList resume = new IntList();
     resume.add(out.start[path.element().end]);
     while (!path.isEmpty()) {
-      effort.spend(1);
+      budget.spend(1);
       Walk walk = path.element();
       int i = resume.removeLast();
       if (i == out.start[walk.end + 1]) {
@@ -84,10 +88,10 @@ final class PathByPath implements SourceSearch {
   }
 
   private boolean mayEnter(Walk walk) {
-    return walk.links < rules.max() && !onPath[walk.end] && terrain.isOpen(walk.end, source);
+    return walk.links < rules.max() && !onPath[walk.end] && space.isOpen(walk.end, source);
   }
 
-  private boolean mayClose(Walk walk, Best best) {
+  private boolean mayClose(Walk walk, BestSoFar best) {
     for (Walk back : home.getOrDefault(walk.end, List.of())) {
       if (rules.allows(walk.links + back.links)
           && !best.rulesOut(walk.weight + back.weight, walk.error + back.error)) {
@@ -99,11 +103,11 @@ final class PathByPath implements SourceSearch {
   }
 
   /** Closes the path if it is long enough, and says whether longer ones must still be tried. */
-  private boolean isInDoubt(Walk path, Best best) {
+  private boolean isInDoubt(Walk path, BestSoFar best) {
     if (rules.negativeCycles() || path.links < rules.min() - 2) {
       return true;
     }
-    Best lightest = new Best(best.bound);
+    BestSoFar lightest = new BestSoFar(best.bound);
     Predicate<Walk> wanted =
         walk -> {
           if (walk.end == source && rules.allows(walk.links) && walk.isBelow(lightest.bound, net)) {
@@ -111,7 +115,7 @@ final class PathByPath implements SourceSearch {
           }
           return walk.isBelow(lightest.bound, net) && mayClose(walk, lightest);
         };
-    table(path, terrain.out, wanted);
+    table(path, space.out, wanted);
     Walk closed = lightest.bound;
     if (closed == null || closed.links == 0) {
       return false;
@@ -121,7 +125,7 @@ final class PathByPath implements SourceSearch {
   }
 
   /** The lightest wanted walk to each vertex, for each length that the rules tell apart. */
-  private Map<Integer, List<Walk>> table(Walk start, Exits exits, Predicate<Walk> wanted) {
+  private Map<Integer, List<Walk>> table(Walk start, LinkLists exits, Predicate<Walk> wanted) {
     Map<Integer, List<Walk>> table = new HashMap<>();
     Comparator<Walk> byCost = (one, other) -> one.compare(other, net);
     Queue<Walk> queue = rules.negativeCycles() ? new ArrayDeque<>() : new PriorityQueue<>(byCost);
@@ -129,7 +133,7 @@ final class PathByPath implements SourceSearch {
       if (walk.links > start.links && (walk.dropped || !wanted.test(walk))) {
         continue;
       }
-      effort.spend(4 * exits.degree(walk.end));
+      budget.spend(4 * exits.degree(walk.end));
       for (int i = exits.start[walk.end]; i < exits.start[walk.end + 1]; i++) {
         Walk next = walk.then(exits.link[i], exits.target[i], net);
         if (wanted.test(next)

@@ -1,4 +1,4 @@
-package org.mincycle.question.constrained;
+package org.mincycle.question.constrained.walks;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.mincycle.question.constrained.cost.Walk;
 import org.mincycle.work.IntList;
 
 /**
@@ -15,21 +16,21 @@ import org.mincycle.work.IntList;
  * <p>Mostly the lightest walk is a cycle, or holds one that is allowed and no heavier. If not, the
  * cycles that take its next step are searched first, and then the others.
  */
-final class Branching implements SourceSearch {
+public final class Branching implements SearchFromStart {
   /** Each watched vertex may double the walks that a search keeps. */
   private static final int MOST_WATCHED = 12;
 
-  private final Terrain terrain;
+  private final SearchSpace space;
   private final ClosedWalks walks;
   private final IntList watched = new IntList();
 
-  Branching(Terrain terrain, Effort effort) {
-    this.terrain = terrain;
-    this.walks = new ClosedWalks(terrain, effort);
+  public Branching(SearchSpace space, StepBudget budget) {
+    this.space = space;
+    this.walks = new ClosedWalks(space, budget);
   }
 
   @Override
-  public void improve(Walk start, Best best) {
+  public void improve(Walk start, BestSoFar best) {
     int source = start.links == 0 ? start.end : start.previous;
     walks.blocked[source] = true;
     walks.blocked[start.end] = true;
@@ -67,13 +68,13 @@ final class Branching implements SourceSearch {
   }
 
   /** The path with the step to branch on, or null if no cycle that goes on from it is in doubt. */
-  private @Nullable Walk nextStep(Walk path, IntPredicate barred, Best best) {
+  private @Nullable Walk nextStep(Walk path, IntPredicate barred, BestSoFar best) {
     Walk closed = walks.lightest(path, barred, best);
     if (closed == null) {
       return null;
     }
-    int repeated = best.offerCyclesOf(closed, terrain.rules, terrain.net);
-    if (!closed.isBelow(best.bound, terrain.net)) {
+    int repeated = best.offerCyclesOf(closed, space.rules, space.net);
+    if (!closed.isBelow(best.bound, space.net)) {
       return null;
     }
     // What draws one walk to go round would draw the walks from all other paths too.

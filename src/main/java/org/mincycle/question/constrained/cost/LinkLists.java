@@ -1,4 +1,4 @@
-package org.mincycle.question.constrained;
+package org.mincycle.question.constrained.cost;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -6,14 +6,14 @@ import org.mincycle.work.Order;
 import org.mincycle.work.Parallel;
 
 /** Each vertex's links, without loops: those of v are at {@code start[v]} to {@code start[v+1]}. */
-public final class Exits {
-  static final double BYTES_PER_ENTRY = 16;
+public final class LinkLists {
+  public static final double BYTES_PER_ENTRY = 16;
 
   private static final int SHORT_LIST = 24;
   private static final int VERTICES_PER_TASK = 64;
 
   /** How arcs are followed. An edge is always listed at both ends. */
-  enum Way {
+  public enum Way {
     FORWARDS,
     BACKWARDS,
     BOTH
@@ -24,9 +24,9 @@ public final class Exits {
   public final int[] link;
 
   /** The estimates, once the lists are sorted by them. */
-  double[] weight = {};
+  public double[] weight = {};
 
-  Exits(Network net, Way way, IntPredicate kept) {
+  public LinkLists(CostedLinks net, Way way, IntPredicate kept) {
     int n = net.vertexCount();
     int[] tails = way == Way.BACKWARDS ? net.to : net.from;
     int[] heads = way == Way.BACKWARDS ? net.from : net.to;
@@ -53,12 +53,12 @@ public final class Exits {
     }
   }
 
-  public static Exits leaving(Network net) {
-    return new Exits(net, Way.FORWARDS, link -> true);
+  public static LinkLists leaving(CostedLinks net) {
+    return new LinkLists(net, Way.FORWARDS, link -> true);
   }
 
-  static Exits entering(Network net) {
-    return new Exits(net, Way.BACKWARDS, link -> true);
+  public static LinkLists entering(CostedLinks net) {
+    return new LinkLists(net, Way.BACKWARDS, link -> true);
   }
 
   private void put(int at, int vertex, int id) {
@@ -66,16 +66,16 @@ public final class Exits {
     link[at] = id;
   }
 
-  int vertexCount() {
+  public int vertexCount() {
     return start.length - 1;
   }
 
-  int degree(int vertex) {
+  public int degree(int vertex) {
     return start[vertex + 1] - start[vertex];
   }
 
   /** Orders every list lightest first, so that a scan can stop early. Returns this. */
-  Exits sorted(Network net, Parallel parallel) {
+  public LinkLists sorted(CostedLinks net, Parallel parallel) {
     weight = new double[link.length];
     int n = vertexCount();
     parallel
@@ -94,7 +94,7 @@ public final class Exits {
     return this;
   }
 
-  private void presort(Network net, int from, int to) {
+  private void presort(CostedLinks net, int from, int to) {
     int[] targets = Arrays.copyOfRange(target, from, to);
     int[] links = Arrays.copyOfRange(link, from, to);
     long[] keys = new long[links.length];
@@ -105,7 +105,7 @@ public final class Exits {
     }
   }
 
-  private void insert(Network net, int from, int to) {
+  private void insert(CostedLinks net, int from, int to) {
     for (int i = from; i < to; i++) {
       int movedTarget = target[i];
       int movedLink = link[i];
@@ -121,7 +121,7 @@ public final class Exits {
   }
 
   /** An integer that sorts as the number does. */
-  static long key(double number) {
+  public static long key(double number) {
     long bits = Double.doubleToLongBits(number);
     return bits ^ (bits >> 63 >>> 1);
   }

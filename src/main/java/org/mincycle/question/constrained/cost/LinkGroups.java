@@ -1,18 +1,18 @@
-package org.mincycle.question.constrained;
+package org.mincycle.question.constrained.cost;
 
 import java.util.Arrays;
 import org.mincycle.work.IntList;
 
 /** A network's links sorted into groups that share no vertex: one that they would is copied. */
-public final class Groups {
+public final class LinkGroups {
   /** All the groups side by side. */
-  final Network net;
+  public final CostedLinks net;
 
   private final int[] firstLink;
   private final int[] firstVertex;
 
   /** Gathers the links by their groups, which are numbered from 0, or -1 for none. */
-  Groups(Network source, int[] group, int count) {
+  public LinkGroups(CostedLinks source, int[] group, int count) {
     firstLink = new int[count + 1];
     firstVertex = new int[count + 1];
     for (int each : group) {
@@ -29,21 +29,22 @@ public final class Groups {
       }
     }
     int[] ends = new int[2 * links.length];
-    net = new Network(renumber(source, links, ends), links.length, source.isWhole(), source.zero);
+    net =
+        new CostedLinks(renumber(source, links, ends), links.length, source.isWhole(), source.zero);
     for (int i = 0; i < links.length; i++) {
       net.copy(i, source, links[i], ends[2 * i], ends[2 * i + 1]);
     }
   }
 
   /** Groups links whose ends are in the same group. */
-  public static Groups byVertex(Network net, int[] groupOfVertex) {
+  public static LinkGroups byVertex(CostedLinks net, int[] groupOfVertex) {
     int[] group = new int[net.size()];
     Arrays.setAll(group, link -> groupOfVertex[net.from[link]]);
-    return new Groups(net, group, Arrays.stream(group).max().orElse(-1) + 1);
+    return new LinkGroups(net, group, Arrays.stream(group).max().orElse(-1) + 1);
   }
 
   /** Fills in the links' new ends, and returns the graph's number for each new vertex. */
-  private int[] renumber(Network source, int[] links, int[] ends) {
+  private int[] renumber(CostedLinks source, int[] links, int[] ends) {
     int[] latest = new int[source.vertexCount()];
     Arrays.fill(latest, -1);
     IntList vertices = new IntList();
@@ -70,7 +71,7 @@ public final class Groups {
   }
 
   /** The most vertices in a group. */
-  int largest() {
+  public int largest() {
     int most = 0;
     for (int g = 0; g < count(); g++) {
       most = Math.max(most, firstVertex[g + 1] - firstVertex[g]);
@@ -79,10 +80,10 @@ public final class Groups {
   }
 
   /** One group alone. */
-  public Network get(int group) {
+  public CostedLinks get(int group) {
     int shift = firstVertex[group];
     int[] vertices = Arrays.copyOfRange(net.vertex, shift, firstVertex[group + 1]);
-    Network part = new Network(vertices, linkCount(group), net.isWhole(), net.zero);
+    CostedLinks part = new CostedLinks(vertices, linkCount(group), net.isWhole(), net.zero);
     for (int i = 0, link = firstLink[group]; i < part.size(); i++, link++) {
       part.copy(i, net, link, net.from[link] - shift, net.to[link] - shift);
     }

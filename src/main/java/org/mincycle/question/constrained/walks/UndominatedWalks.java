@@ -1,9 +1,11 @@
-package org.mincycle.question.constrained;
+package org.mincycle.question.constrained.walks;
 
 import java.util.ArrayDeque;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
+import org.mincycle.question.constrained.cost.CostedLinks;
+import org.mincycle.question.constrained.cost.Walk;
 import org.mincycle.work.IntList;
 import org.mincycle.work.Memory;
 
@@ -11,21 +13,21 @@ import org.mincycle.work.Memory;
  * The walks from one start that no others make needless, listed by their ends. Walks never turn
  * straight back, so it takes two better ones, from different neighbours, to make one needless.
  */
-final class Frontier {
+final class UndominatedWalks {
   private static final int WALKS_BETWEEN_MEMORY_CHECKS = 1 << 19;
 
-  private final Network net;
-  private final Rules rules;
-  private final Effort effort;
+  private final CostedLinks net;
+  private final LengthRules rules;
+  private final StepBudget budget;
   private final @Nullable Walk[] first;
   private final IntList touched = new IntList();
   private final Queue<Walk> queue;
   private int held;
 
-  Frontier(Network net, Rules rules, Effort effort) {
+  UndominatedWalks(CostedLinks net, LengthRules rules, StepBudget budget) {
     this.net = net;
     this.rules = rules;
-    this.effort = effort;
+    this.budget = budget;
     this.first = new Walk[net.vertexCount()];
     // Dijkstra's order, or else that of Bellman and Ford.
     this.queue =
@@ -60,11 +62,11 @@ final class Frontier {
     int scanned = 0;
     for (Walk old = first[walk.end]; old != null; old = old.sibling, scanned++) {
       if (dominates(old, walk) && beats(old, walk)) {
-        effort.spend(scanned);
+        budget.spend(scanned);
         return;
       }
     }
-    effort.spend(scanned + 4);
+    budget.spend(scanned + 4);
     if (scanned == 0) {
       touched.add(walk.end);
     }

@@ -5,6 +5,15 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.mincycle.question.constrained.cost.FoundCycle;
+import org.mincycle.question.constrained.cost.Walk;
+import org.mincycle.question.constrained.walks.BestSoFar;
+import org.mincycle.question.constrained.walks.Branching;
+import org.mincycle.question.constrained.walks.LengthRules;
+import org.mincycle.question.constrained.walks.PathByPath;
+import org.mincycle.question.constrained.walks.SearchFromStart;
+import org.mincycle.question.constrained.walks.SearchSpace;
+import org.mincycle.question.constrained.walks.StepBudget;
 import org.mincycle.work.Memory;
 import org.mincycle.work.Refusal;
 
@@ -12,7 +21,7 @@ import org.mincycle.work.Refusal;
  * Searches from several starts on all threads. A batch shares the bound that it began with, so the
  * cycle does not depend on threads.
  */
-final class Batches {
+final class SourceBatches {
   /** What one source may take where nothing else bounds the branching. */
   private static final long MOST_STEPS = 1L << 28;
 
@@ -21,16 +30,16 @@ final class Batches {
 
   private static final double BYTES_PER_VERTEX = 18;
 
-  private record Worker(SourceSearch search, Effort effort) {}
+  private record Worker(SearchFromStart search, StepBudget budget) {}
 
-  private final Terrain terrain;
-  private final Errand errand;
-  private final Best best;
+  private final SearchSpace space;
+  private final ConstrainedSearch task;
+  private final BestSoFar best;
   private final Deque<Worker> idle = new ArrayDeque<>();
 
-  Batches(Terrain terrain, Errand errand, Best best) {
-    this.terrain = terrain;
-    this.errand = errand;
+  SourceBatches(SearchSpace space, ConstrainedSearch task, BestSoFar best) {
+    this.space = space;
+    this.task = task;
     this.best = best;
   }
 
@@ -45,51 +54,50 @@ final class Batches {
   }
 
   private long run(List<Walk> starts, boolean probing) {
-    long most = MOST_STEPS + MOST_STEPS_PER_LINK * terrain.net.size();
-    long allowed = probing ? PROBE_STEPS : terrain.rules.isOpenEnded() ? most : Long.MAX_VALUE;
-    @Nullable Lap[] found = new Lap[starts.size()];
+    long most = MOST_STEPS + MOST_STEPS_PER_LINK * space.net.size();
+    long allowed = probing ? PROBE_STEPS : space.rules.isOpenEnded() ? most : Long.MAX_VALUE;
+    @Nullable FoundCycle[] found = new FoundCycle[starts.size()];
     long[] steps = new long[starts.size()];
     List<Worker> workers =
-        errand
-            .run()
+        task.run()
             .parallel()
             .forEach(
                 found.length,
                 this::borrow,
                 (worker, i) -> {
-                  Best own = new Best(probing ? null : best.bound);
-                  worker.effort.restart(allowed);
+                  BestSoFar own = new BestSoFar(probing ? null : best.bound);
+                  worker.budget.restart(allowed);
                   try {
                     worker.search.improve(starts.get(i), own);
-                  } catch (Effort.Spent spent) {
+                  } catch (StepBudget.Spent spent) {
                     if (!probing) {
                       throw outOfReach();
                     }
                   }
                   found[i] = own.lap;
-                  steps[i] = worker.effort.steps();
+                  steps[i] = worker.budget.steps();
                 });
     idle.addAll(workers);
-    for (Lap lap : found) {
-      best.offer(lap, terrain.net);
+    for (FoundCycle lap : found) {
+      best.offer(lap, space.net);
     }
     return Arrays.stream(steps).sum();
   }
 
   private Refusal outOfReach() {
     return new Refusal(
-        ("the search for the best " + errand.wanted().describe() + " can take exponential time,")
+        ("the search for the best " + task.wanted().describe() + " can take exponential time,")
             + " and on this graph it was given up; limit the cycle to at most "
-            + (Rules.MOST_LINKS + " links"));
+            + (LengthRules.MOST_LINKS + " links"));
   }
 
   private synchronized Worker borrow() {
     if (!idle.isEmpty()) {
       return idle.pop();
     }
-    Memory.require(BYTES_PER_VERTEX * terrain.net.vertexCount(), "searching on another thread");
-    Effort effort = new Effort(errand.asker());
+    Memory.require(BYTES_PER_VERTEX * space.net.vertexCount(), "searching on another thread");
+    StepBudget budget = new StepBudget(task.asker());
     return new Worker(
-        errand.plain() ? new PathByPath(terrain, effort) : new Branching(terrain, effort), effort);
+        task.plain() ? new PathByPath(space, budget) : new Branching(space, budget), budget);
   }
 }

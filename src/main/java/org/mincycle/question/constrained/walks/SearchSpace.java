@@ -1,23 +1,27 @@
-package org.mincycle.question.constrained;
+package org.mincycle.question.constrained.walks;
 
 import java.util.Arrays;
 import java.util.List;
+import org.mincycle.question.constrained.cost.Cost;
+import org.mincycle.question.constrained.cost.CostedLinks;
+import org.mincycle.question.constrained.cost.LinkLists;
+import org.mincycle.question.constrained.cost.Walk;
 import org.mincycle.work.Heap;
 import org.mincycle.work.Order;
 import org.mincycle.work.Parallel;
 
 /** A network made ready for searches, and the order in which its vertices are their sources. */
-final class Terrain {
+public final class SearchSpace {
   /** So many vertices with the lightest links go first; the rest follow as they lie in memory. */
   private static final int PROMISING = 256;
 
   private static final int HUB_DEGREE = 64;
 
-  final Network net;
-  final Rules rules;
-  final Exits out;
-  final Exits in;
-  final int[] order;
+  public final CostedLinks net;
+  public final LengthRules rules;
+  public final LinkLists out;
+  public final LinkLists in;
+  public final int[] order;
 
   /** A search may enter only the vertices that rank after its source. */
   private final int[] rank;
@@ -32,12 +36,12 @@ final class Terrain {
    *
    * @param floors what a cycle through each vertex costs at least; empty if that is not known
    */
-  Terrain(Network net, Rules rules, double[] floors, Parallel parallel) {
+  public SearchSpace(CostedLinks net, LengthRules rules, double[] floors, Parallel parallel) {
     this.net = net;
     this.rules = rules;
     this.floors = floors;
-    this.out = Exits.leaving(net).sorted(net, parallel);
-    this.in = net.hasArcs() ? Exits.entering(net).sorted(net, parallel) : out;
+    this.out = LinkLists.leaving(net).sorted(net, parallel);
+    this.in = net.hasArcs() ? LinkLists.entering(net).sorted(net, parallel) : out;
     this.lightest = net.atLeast(net.lightest());
     this.order = rules.anchored() ? new int[0] : order();
     this.rank = new int[net.vertexCount()];
@@ -51,10 +55,11 @@ final class Terrain {
     int n = net.vertexCount();
     long[] keys = new long[n];
     if (hasFloors()) {
-      Arrays.setAll(keys, v -> Exits.key(floors[v]));
+      Arrays.setAll(keys, v -> LinkLists.key(floors[v]));
       return Order.byKey(keys, 0, n);
     }
-    Arrays.setAll(keys, v -> Exits.key(out.degree(v) == 0 ? Cost.HUGE : out.weight[out.start[v]]));
+    Arrays.setAll(
+        keys, v -> LinkLists.key(out.degree(v) == 0 ? Cost.HUGE : out.weight[out.start[v]]));
     Heap lightestSoFar = new Heap();
     for (int v = 0; v < n; v++) {
       if (lightestSoFar.size() < PROMISING || ~keys[v] > lightestSoFar.leastKey()) {
@@ -77,28 +82,28 @@ final class Terrain {
     return Math.max(out.degree(vertex), in.degree(vertex));
   }
 
-  boolean hasFloors() {
+  public boolean hasFloors() {
     return floors.length > 0;
   }
 
   /** A range of the sources, less those whose floors rule them out. */
-  List<Walk> starts(int from, int to, Best best) {
+  public List<Walk> starts(int from, int to, BestSoFar best) {
     return Arrays.stream(order, from, to)
         .filter(v -> !hasFloors() || !best.rulesOut(floors[v], 0))
         .mapToObj(Walk::at)
         .toList();
   }
 
-  int rank(int vertex) {
+  public int rank(int vertex) {
     return rank[vertex];
   }
 
-  boolean isOpen(int vertex, int source) {
+  public boolean isOpen(int vertex, int source) {
     return rank[vertex] >= rank[source];
   }
 
   /** What the links that a walk of so many still lacks cost at least; it may be closed already. */
-  double rest(int links) {
+  public double rest(int links) {
     return lightest * (lightest < 0 ? rules.max() - links : Math.max(0, rules.min() - links));
   }
 }

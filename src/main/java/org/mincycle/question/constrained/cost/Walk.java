@@ -1,4 +1,4 @@
-package org.mincycle.question.constrained;
+package org.mincycle.question.constrained.cost;
 
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
@@ -10,36 +10,36 @@ import org.jspecify.annotations.Nullable;
  * A walk, as its last step and the walk before that. Its cost is known to within an error, and is
  * worked out exactly only for a comparison that the estimates leave in doubt.
  */
-final class Walk {
-  static final int NOWHERE = -1;
-  static final double BYTES = 80;
+public final class Walk {
+  public static final int NOWHERE = -1;
+  public static final double BYTES = 80;
 
   /** Keeping the exact cost of every step of a long product would take quadratic memory. */
   private static final int STEPS_BETWEEN_COSTS = 64;
 
-  final int end;
-  final int link;
-  final int links;
-  final double weight;
+  public final int end;
+  public final int link;
+  public final int links;
+  public final double weight;
 
   /** Generous, so that it also covers the rounding of one more sum. */
-  final double error;
+  public final double error;
 
-  final @Nullable Walk before;
+  public final @Nullable Walk before;
 
   /** The vertex before the end. */
-  final int previous;
+  public final int previous;
 
-  /** For {@link Frontier}: a bit for each watched vertex that the walk has visited. */
-  long visited;
+  /** For {@code UndominatedWalks}: a bit for each watched vertex that the walk has visited. */
+  public long visited;
 
-  /** For {@link Frontier}: the next walk in the list of those with this end. */
-  @Nullable Walk sibling;
+  /** For {@code UndominatedWalks}: the next walk in the list of those with this end. */
+  public @Nullable Walk sibling;
 
-  /** For {@link Frontier}: where a walk that is at least as good came from. */
-  int beatenFrom = NOWHERE;
+  /** For {@code UndominatedWalks}: where a walk that is at least as good came from. */
+  public int beatenFrom = NOWHERE;
 
-  boolean dropped;
+  public boolean dropped;
 
   private @Nullable Cost cost;
 
@@ -54,54 +54,55 @@ final class Walk {
   }
 
   /** The walk of no links. */
-  static Walk at(int vertex) {
+  public static Walk at(int vertex) {
     return new Walk(vertex, NOWHERE, 0, 0, null);
   }
 
   /** A bare cost, to compare the walks of any network with. */
-  static Walk costing(Cost cost) {
+  public static Walk costing(Cost cost) {
     double estimate = cost.estimate();
     boolean whole =
         cost instanceof Sum sum
-            && Math.abs(estimate) < Network.WHOLE_LIMIT
+            && Math.abs(estimate) < CostedLinks.WHOLE_LIMIT
             && sum.value().compareTo(BigDecimal.valueOf((long) estimate)) == 0;
-    Walk walk = new Walk(NOWHERE, NOWHERE, estimate, whole ? 0 : Network.errorOf(estimate), null);
+    Walk walk =
+        new Walk(NOWHERE, NOWHERE, estimate, whole ? 0 : CostedLinks.errorOf(estimate), null);
     walk.cost = cost;
     return walk;
   }
 
   /** The cost that {@link #costing} was given. */
-  Cost bareCost() {
+  public Cost bareCost() {
     return Objects.requireNonNull(cost);
   }
 
-  Walk then(int link, int vertex, Network net) {
+  public Walk then(int link, int vertex, CostedLinks net) {
     return then(link, vertex, net.weight[link], net);
   }
 
-  Walk then(int link, int vertex, double estimate, Network net) {
+  public Walk then(int link, int vertex, double estimate, CostedLinks net) {
     return new Walk(vertex, link, weight + estimate, errorAfter(estimate, net), this);
   }
 
   /** The error once a link with this estimate is added. */
-  private double errorAfter(double estimate, Network net) {
+  private double errorAfter(double estimate, CostedLinks net) {
     double size = Math.abs(weight + estimate);
-    boolean exact = net.isWhole() && size < 16 * Network.WHOLE_LIMIT;
+    boolean exact = net.isWhole() && size < 16 * CostedLinks.WHOLE_LIMIT;
     return exact ? error : error + net.error(estimate) + size * 0x1p-50;
   }
 
   /** As {@link #errorAfter}, for a lower bound alone, which even a huge link has. */
-  double shortfallAfter(double estimate, Network net) {
+  public double shortfallAfter(double estimate, CostedLinks net) {
     return estimate >= Cost.HUGE ? error + Cost.HUGE / 2 : errorAfter(estimate, net);
   }
 
   /** Whether this certainly costs no more than anything with that estimate and error. */
-  boolean isSurelyAtMost(double otherWeight, double otherError) {
+  public boolean isSurelyAtMost(double otherWeight, double otherError) {
     return otherWeight - weight >= error + otherError;
   }
 
   /** Compares the exact costs. */
-  int compare(Walk other, Network net) {
+  public int compare(Walk other, CostedLinks net) {
     double gap = weight - other.weight;
     double doubt = error + other.error;
     if (doubt == 0 || Math.abs(gap) > doubt) {
@@ -111,11 +112,11 @@ final class Walk {
   }
 
   /** Whether this costs less than a bound, if there is one. */
-  boolean isBelow(@Nullable Walk bound, Network net) {
+  public boolean isBelow(@Nullable Walk bound, CostedLinks net) {
     return bound == null || compare(bound, net) < 0;
   }
 
-  Cost cost(Network net) {
+  public Cost cost(CostedLinks net) {
     if (cost != null) {
       return cost;
     }
@@ -141,7 +142,7 @@ final class Walk {
   }
 
   /** This walk and all that it goes on from, by their numbers of links. */
-  Walk[] steps() {
+  public Walk[] steps() {
     Walk[] steps = new Walk[links + 1];
     for (Walk step = this; step != null; step = step.before) {
       steps[step.links] = step;

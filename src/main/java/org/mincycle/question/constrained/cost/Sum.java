@@ -1,11 +1,11 @@
-package org.mincycle.question.constrained;
+package org.mincycle.question.constrained.cost;
 
 import java.math.BigDecimal;
 import org.mincycle.graph.weight.Decimal;
 
 /** Weights that add up. */
-record Sum(BigDecimal value) implements Cost {
-  static final Sum ZERO = new Sum(BigDecimal.ZERO);
+public record Sum(BigDecimal value) implements Cost {
+  public static final Sum ZERO = new Sum(BigDecimal.ZERO);
 
   @Override
   public Cost plus(Cost other) {

@@ -1,4 +1,4 @@
-package org.mincycle.question.constrained;
+package org.mincycle.question.constrained.cost;
 
 /** An exact amount that accumulates along a walk, and of which less is better. Immutable. */
 public interface Cost {

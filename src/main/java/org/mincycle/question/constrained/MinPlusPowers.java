@@ -7,20 +7,24 @@ import org.mincycle.engine.Session;
 import org.mincycle.engine.backend.Costs;
 import org.mincycle.lane.Lane;
 import org.mincycle.matrix.Matrix;
+import org.mincycle.question.constrained.cost.Cost;
+import org.mincycle.question.constrained.cost.CostedLinks;
+import org.mincycle.question.constrained.cost.Walk;
+import org.mincycle.question.constrained.walks.LengthRules;
 import org.mincycle.work.Memory;
 
 /**
  * What a cycle through each vertex costs at least: the diagonal of the min-plus powers that the
  * rules allow. Costs are rounded down to a lane, and all raised alike if some are negative.
  */
-final class Powers {
+final class MinPlusPowers {
   /** The polynomial product slows with the range of its entries. */
   private static final long POLYNOMIAL_RANGE = 62;
 
   private static final long DIRECT_RANGE = Lane.BITS_32.infinity() - 1;
 
-  private final Network net;
-  private final Rules rules;
+  private final CostedLinks net;
+  private final LengthRules rules;
   private final Session session;
   private final int n;
 
@@ -36,7 +40,7 @@ final class Powers {
   private final Lane lane;
   private int multiplied;
 
-  Powers(Network net, Rules rules, @Nullable Walk bound, Session session) {
+  MinPlusPowers(CostedLinks net, LengthRules rules, @Nullable Walk bound, Session session) {
     this.net = net;
     this.rules = rules;
     this.session = session;
@@ -56,7 +60,7 @@ final class Powers {
   }
 
   /** Whether every cost has a finite lower bound. */
-  static boolean canBound(Network net) {
+  static boolean canBound(CostedLinks net) {
     return net.lightest() > -Cost.HUGE;
   }
 

@@ -1,10 +1,12 @@
-package org.mincycle.question.constrained;
+package org.mincycle.question.constrained.walks;
+
+import org.mincycle.question.constrained.cost.Walk;
 
 /** One thread's search for the best cycle with a given start. */
-interface SourceSearch {
+public interface SearchFromStart {
   /**
    * Offers the best cycle that begins with these links, if it is below the bound. It may offer
    * others too.
    */
-  void improve(Walk start, Best best);
+  void improve(Walk start, BestSoFar best);
 }

@@ -1,11 +1,11 @@
-package org.mincycle.question.constrained;
+package org.mincycle.question.constrained.walks;
 
 import org.mincycle.work.Cancelled;
 
 /** Counts one thread's steps, and stops it when they run out or the asker is interrupted. */
-final class Effort {
+public final class StepBudget {
   /** The steps have run out. */
-  static final class Spent extends RuntimeException {
+  public static final class Spent extends RuntimeException {
     private static final long serialVersionUID = 1;
   }
 
@@ -13,20 +13,20 @@ final class Effort {
   private long steps;
   private long allowed = Long.MAX_VALUE;
 
-  Effort(Thread asker) {
+  public StepBudget(Thread asker) {
     this.asker = asker;
   }
 
-  void restart(long most) {
+  public void restart(long most) {
     steps = 0;
     allowed = most;
   }
 
-  long steps() {
+  public long steps() {
     return steps;
   }
 
-  void spend(int more) {
+  public void spend(int more) {
     steps += more;
     if (steps > allowed) {
       throw new Spent();

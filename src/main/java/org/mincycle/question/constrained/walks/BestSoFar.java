@@ -1,40 +1,43 @@
-package org.mincycle.question.constrained;
+package org.mincycle.question.constrained.walks;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.mincycle.question.constrained.cost.CostedLinks;
+import org.mincycle.question.constrained.cost.FoundCycle;
+import org.mincycle.question.constrained.cost.Walk;
 
 /** The best cycle so far. Each thread needs its own. */
-final class Best {
-  @Nullable Lap lap;
+public final class BestSoFar {
+  public @Nullable FoundCycle lap;
 
   /** What a cycle must cost less than to matter; null if any will do. */
-  @Nullable Walk bound;
+  public @Nullable Walk bound;
 
-  Best(@Nullable Walk bound) {
+  public BestSoFar(@Nullable Walk bound) {
     this.bound = bound;
   }
 
   /** Whether nothing with this estimate and error can matter. */
-  boolean rulesOut(double weight, double error) {
+  public boolean rulesOut(double weight, double error) {
     return bound != null && bound.isSurelyAtMost(weight, error);
   }
 
-  void offer(Walk cycle, Network net) {
+  public void offer(Walk cycle, CostedLinks net) {
     if (cycle.isBelow(bound, net)) {
-      take(new Lap(cycle, net, false));
+      take(new FoundCycle(cycle, net, false));
     }
   }
 
-  void offer(@Nullable Lap cycle, Network net) {
+  public void offer(@Nullable FoundCycle cycle, CostedLinks net) {
     if (cycle != null && cycle.cost.isBelow(bound, net)) {
       take(cycle);
     }
   }
 
-  private void take(Lap cycle) {
+  private void take(FoundCycle cycle) {
     lap = cycle;
     bound = cycle.cost;
   }
@@ -44,7 +47,7 @@ final class Best {
    *
    * @return the first vertex that the walk repeats on its way, or {@link Walk#NOWHERE}
    */
-  int offerCyclesOf(Walk closed, Rules rules, Network net) {
+  public int offerCyclesOf(Walk closed, LengthRules rules, CostedLinks net) {
     List<Walk> path = new ArrayList<>();
     Map<Integer, Integer> position = new HashMap<>();
     int repeated = Walk.NOWHERE;

@@ -1,4 +1,4 @@
-package org.mincycle.question.constrained;
+package org.mincycle.question.constrained.walks;
 
 import org.mincycle.question.Constraints;
 import org.mincycle.work.Refusal;
@@ -10,15 +10,15 @@ import org.mincycle.work.Refusal;
  * @param anchored whether the cycle must start as the search does, at a vertex or along a link
  * @param negativeCycles whether walks can gain by going round; then there is a {@code max}
  */
-record Rules(int min, int max, boolean odd, boolean anchored, boolean negativeCycles) {
+public record LengthRules(int min, int max, boolean odd, boolean anchored, boolean negativeCycles) {
   /** Where the time is exponential in a number of links, this is the most that is taken on. */
-  static final int MOST_LINKS = 16;
+  public static final int MOST_LINKS = 16;
 
   /** For a network in which no cycle can have more links than {@code longest}. */
-  static Rules of(Constraints given, int longest, boolean negativeCycles) {
+  public static LengthRules of(Constraints given, int longest, boolean negativeCycles) {
     int max = Math.min(given.maxLinks(), longest);
     boolean limited = negativeCycles || max < longest;
-    return new Rules(
+    return new LengthRules(
         fewestLinks(given),
         limited ? max - (given.odd() ? 1 - max % 2 : 0) : Constraints.UNLIMITED,
         given.odd(),
@@ -26,24 +26,24 @@ record Rules(int min, int max, boolean odd, boolean anchored, boolean negativeCy
         negativeCycles);
   }
 
-  static int fewestLinks(Constraints given) {
+  public static int fewestLinks(Constraints given) {
     return Math.max(3, given.minLinks()) | (given.odd() ? 1 : 0);
   }
 
-  static boolean isAnchored(Constraints given) {
+  public static boolean isAnchored(Constraints given) {
     return given.through().isPresent() || !given.throughLink().isEmpty();
   }
 
-  boolean limited() {
+  public boolean limited() {
     return max != Constraints.UNLIMITED;
   }
 
-  boolean allows(int links) {
+  public boolean allows(int links) {
     return min <= links && links <= max && (!odd || links % 2 == 1);
   }
 
   /** Whether every way to finish a walk of {@code other} links would also finish one of these. */
-  boolean covers(int links, int other) {
+  public boolean covers(int links, int other) {
     return links == other
         || (links >= Math.min(other, min - 1)
             && (links < other || !limited())
@@ -51,12 +51,12 @@ record Rules(int min, int max, boolean odd, boolean anchored, boolean negativeCy
   }
 
   /** Whether no small number of links bounds the branching, so that only its steps can. */
-  boolean isOpenEnded() {
+  public boolean isOpenEnded() {
     return odd && (anchored || min > 3) && max > MOST_LINKS;
   }
 
   /** Refuses the numbers of links that are out of reach. */
-  void requireTractable() {
+  public void requireTractable() {
     if (negativeCycles && max > MOST_LINKS) {
       throw new Refusal(
           "where going round a cycle gains, as it does here, the best cycle of at most K links is"

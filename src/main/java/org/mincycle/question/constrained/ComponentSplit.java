@@ -5,6 +5,10 @@ import java.util.function.IntPredicate;
 import org.mincycle.graph.Graph;
 import org.mincycle.graph.store.Adjacency;
 import org.mincycle.question.Constraints;
+import org.mincycle.question.constrained.cost.CostedLinks;
+import org.mincycle.question.constrained.cost.LinkGroups;
+import org.mincycle.question.constrained.cost.LinkLists;
+import org.mincycle.question.constrained.walks.LengthRules;
 import org.mincycle.work.Cancelled;
 import org.mincycle.work.IntList;
 
@@ -12,7 +16,7 @@ import org.mincycle.work.IntList;
  * Tarjan's depth-first search, without recursion: for strongly connected components, or for the
  * blocks that remain connected without any one vertex. Every cycle lies within one of each.
  */
-public final class Splitting {
+public final class ComponentSplit {
   private final int[] start;
   private final int[] target;
   private final boolean blocks;
@@ -26,11 +30,11 @@ public final class Splitting {
   private final boolean[] oddDepth;
   private final IntList sizes = new IntList();
 
-  private Splitting(Exits exits, boolean blocks) {
+  private ComponentSplit(LinkLists exits, boolean blocks) {
     this(exits.start, exits.target, blocks);
   }
 
-  private Splitting(int[] start, int[] target, boolean blocks) {
+  private ComponentSplit(int[] start, int[] target, boolean blocks) {
     int n = start.length - 1;
     this.start = start;
     this.target = target;
@@ -83,21 +87,22 @@ public final class Splitting {
   /** The number of each vertex's strongly connected component, where an edge leads both ways. */
   public static int[] components(Graph graph) {
     Adjacency out = Adjacency.leaving(graph.scaled().links());
-    return new Splitting(out.start, out.target, false).label;
+    return new ComponentSplit(out.start, out.target, false).label;
   }
 
-  private boolean joins(Network net, int link) {
+  private boolean joins(CostedLinks net, int link) {
     return label[net.from[link]] == label[net.to[link]];
   }
 
   /** The blocks of the kept links that may hold a wanted cycle of three or more links. */
-  static Groups blocks(Network net, IntPredicate kept, Constraints wanted) {
+  static LinkGroups blocks(CostedLinks net, IntPredicate kept, Constraints wanted) {
     IntPredicate cyclic = kept;
     if (net.hasArcs()) {
-      Splitting strong = new Splitting(new Exits(net, Exits.Way.FORWARDS, kept), false);
+      ComponentSplit strong =
+          new ComponentSplit(new LinkLists(net, LinkLists.Way.FORWARDS, kept), false);
       cyclic = link -> strong.joins(net, link) && kept.test(link);
     }
-    Splitting split = new Splitting(new Exits(net, Exits.Way.BOTH, cyclic), true);
+    ComponentSplit split = new ComponentSplit(new LinkLists(net, LinkLists.Way.BOTH, cyclic), true);
     int count = split.sizes.size();
     boolean[] rightParity = new boolean[count];
     boolean[] anchored = new boolean[count];
@@ -113,7 +118,7 @@ public final class Splitting {
         anchored[block] |= anchor.isMetBy(net, link);
       }
     }
-    int fewest = Rules.fewestLinks(wanted);
+    int fewest = LengthRules.fewestLinks(wanted);
     for (int link = 0; link < group.length; link++) {
       int block = group[link];
       if (block >= 0
@@ -121,6 +126,6 @@ public final class Splitting {
         group[link] = -1;
       }
     }
-    return new Groups(net, group, count);
+    return new LinkGroups(net, group, count);
   }
 }

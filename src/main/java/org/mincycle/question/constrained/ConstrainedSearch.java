@@ -12,6 +12,11 @@ import org.mincycle.graph.Graph;
 import org.mincycle.graph.cycle.CycleCheck;
 import org.mincycle.message.Setting;
 import org.mincycle.question.Constraints;
+import org.mincycle.question.constrained.cost.CostedLinks;
+import org.mincycle.question.constrained.cost.FoundCycle;
+import org.mincycle.question.constrained.cost.Walk;
+import org.mincycle.question.constrained.walks.BestSoFar;
+import org.mincycle.question.constrained.walks.LengthRules;
 import org.mincycle.settings.Settings;
 import org.mincycle.work.Parallel;
 import org.mincycle.work.Refusal;
@@ -23,11 +28,12 @@ import org.mincycle.work.Refusal;
  * @param asker the thread whose interruption stops it
  * @param matrices the session whose products it may use, if any
  */
-public record Errand(
+public record ConstrainedSearch(
     Constraints wanted, boolean plain, Run run, Thread asker, @Nullable Session matrices) {
-  public static Errand of(Constraints wanted, Session session) {
+  public static ConstrainedSearch of(Constraints wanted, Session session) {
     boolean plain = !session.excluded.isEmpty();
-    return new Errand(wanted, plain, session.run(), Thread.currentThread(), plain ? null : session);
+    return new ConstrainedSearch(
+        wanted, plain, session.run(), Thread.currentThread(), plain ? null : session);
   }
 
   /** Refuses the constraints that cannot be met, and the options that cannot be honoured. */
@@ -41,7 +47,7 @@ public record Errand(
           ("such a cycle is found by " + Setting.METHOD.to("search") + "; leave " + Setting.METHOD)
               + (" and " + Setting.FILTER + " to auto"));
     }
-    if (settings.forcesMatrices() && Rules.isAnchored(wanted)) {
+    if (settings.forcesMatrices() && LengthRules.isAnchored(wanted)) {
       throw new Refusal(
           "a cycle through a given vertex or link is found by a search on the CPU; leave "
               + (Setting.PRODUCT + " and " + Setting.BACKEND + " to auto"));
@@ -70,13 +76,13 @@ public record Errand(
   }
 
   /** The same, as one of many that run side by side. */
-  public Errand serial() {
-    return new Errand(wanted, plain, Run.unobserved(Parallel.SERIAL), asker, null);
+  public ConstrainedSearch serial() {
+    return new ConstrainedSearch(wanted, plain, Run.unobserved(Parallel.SERIAL), asker, null);
   }
 
   /** The best cycle of a network, or a negative one if links are not limited; null for none. */
-  public @Nullable Lap solve(Network net) {
-    Best best = new Best(null);
+  public @Nullable FoundCycle solve(CostedLinks net) {
+    BestSoFar best = new BestSoFar(null);
     improve(net, best, null);
     return best.lap;
   }
@@ -86,19 +92,19 @@ public record Errand(
    *
    * @param floor what every cycle is known to cost at least
    */
-  void improve(Network given, Best best, @Nullable Walk floor) {
-    Network net = given;
+  void improve(CostedLinks given, BestSoFar best, @Nullable Walk floor) {
+    CostedLinks net = given;
     if (!wanted.limitsLinks()) {
-      Levelling levelled = Levelling.of(net, run);
+      NonNegativeCosts levelled = NonNegativeCosts.of(net, run);
       if (levelled.negativeCycle() != null) {
         best.lap = levelled.negativeCycle();
         return;
       }
       net = levelled.net();
     }
-    ShortLaps.offer(net, wanted, best);
-    if (Rules.fewestLinks(wanted) <= Math.min(wanted.maxLinks(), net.vertexCount())) {
-      best.offer(new Sweep(this, best.bound, floor).search(net), net);
+    LoopsAndPairs.offer(net, wanted, best);
+    if (LengthRules.fewestLinks(wanted) <= Math.min(wanted.maxLinks(), net.vertexCount())) {
+      best.offer(new SourceBySource(this, best.bound, floor).search(net), net);
     }
   }
 }

@@ -1,4 +1,4 @@
-package org.mincycle.question.constrained;
+package org.mincycle.question.constrained.cost;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -10,11 +10,11 @@ import org.mincycle.work.Parallel;
  * Some of a graph's links, loops and repeats among them, with vertex numbers of their own. Each has
  * an exact {@link Cost}, and an estimate of it that decides nearly every comparison.
  */
-public final class Network {
+public final class CostedLinks {
   /** Integers below this add up exactly as doubles, with room to spare. */
-  static final double WHOLE_LIMIT = 0x1p46;
+  public static final double WHOLE_LIMIT = 0x1p46;
 
-  static final double BYTES_PER_LINK = 25;
+  public static final double BYTES_PER_LINK = 25;
 
   /** The graph's number for each vertex. */
   public final int[] vertex;
@@ -22,18 +22,18 @@ public final class Network {
   public final int[] from;
   public final int[] to;
   public final boolean[] directed;
-  final double[] weight;
+  public final double[] weight;
 
   /** Null if the estimates are integers, and are the costs themselves. */
-  final Cost @Nullable [] costs;
+  public final Cost @Nullable [] costs;
 
-  /** Where the graph stores each link; see {@link NetworkReader#link}. */
-  final long[] place;
+  /** Where the graph stores each link; see {@link CostedLinksReader#link}. */
+  public final long[] place;
 
-  final Cost zero;
+  public final Cost zero;
 
   /** The links are yet to be filled in. */
-  Network(int[] vertex, int size, boolean whole, Cost zero) {
+  public CostedLinks(int[] vertex, int size, boolean whole, Cost zero) {
     this.vertex = vertex;
     this.from = new int[size];
     this.to = new int[size];
@@ -44,7 +44,7 @@ public final class Network {
     this.zero = zero;
   }
 
-  private Network(Network links, double[] weight, Cost @Nullable [] costs) {
+  private CostedLinks(CostedLinks links, double[] weight, Cost @Nullable [] costs) {
     this.vertex = links.vertex;
     this.from = links.from;
     this.to = links.to;
@@ -63,11 +63,11 @@ public final class Network {
     return from.length;
   }
 
-  boolean isWhole() {
+  public boolean isWhole() {
     return costs == null;
   }
 
-  boolean hasArcs() {
+  public boolean hasArcs() {
     for (boolean arc : directed) {
       if (arc) {
         return true;
@@ -77,7 +77,7 @@ public final class Network {
   }
 
   /** The least estimate, or 0 if there is no link. Its sign is that of the least cost. */
-  double lightest() {
+  public double lightest() {
     double least = size() == 0 ? 0 : weight[0];
     for (double each : weight) {
       least = Math.min(least, each);
@@ -85,7 +85,7 @@ public final class Network {
     return least;
   }
 
-  double heaviest() {
+  public double heaviest() {
     return Arrays.stream(weight).max().orElse(0);
   }
 
@@ -94,19 +94,19 @@ public final class Network {
   }
 
   /** More than the cost of a link with this estimate can differ from it. */
-  double error(double estimate) {
+  public double error(double estimate) {
     return costs == null ? 0 : errorOf(estimate);
   }
 
   /** A link with this estimate costs no less. */
-  double atLeast(double estimate) {
+  public double atLeast(double estimate) {
     if (estimate >= Cost.HUGE) {
       return Cost.HUGE / 2;
     }
     return Math.max(estimate - 2 * error(estimate), estimate < 0 ? -Double.MAX_VALUE : 0);
   }
 
-  static double errorOf(double estimate) {
+  public static double errorOf(double estimate) {
     double size = Math.abs(estimate);
     if (size >= Cost.HUGE) {
       return Double.POSITIVE_INFINITY;
@@ -115,7 +115,7 @@ public final class Network {
   }
 
   /** Takes over a link of another network, between these vertices here. */
-  void copy(int link, Network source, int sourceLink, int u, int v) {
+  public void copy(int link, CostedLinks source, int sourceLink, int u, int v) {
     from[link] = u;
     to[link] = v;
     directed[link] = source.directed[sourceLink];
@@ -127,7 +127,7 @@ public final class Network {
   }
 
   /** Each arc u to v made dearer by potential[u] - potential[v], which changes no cycle. */
-  public Network reweighted(Cost[] potential, Parallel parallel) {
+  public CostedLinks reweighted(Cost[] potential, Parallel parallel) {
     double bytes = 0;
     for (int link = 0; link < size(); link++) {
       bytes += potential[from[link]].bytes() + potential[to[link]].bytes();
@@ -143,13 +143,13 @@ public final class Network {
               reduced[link] = cost(link).plus(potential[from[link]]).minus(potential[to[link]]);
               estimates[link] = reduced[link].estimate();
             });
-    return new Network(this, estimates, reduced);
+    return new CostedLinks(this, estimates, reduced);
   }
 
   /** The same for whole costs and potentials, whose sums must stay whole. */
-  Network reweighted(double[] potential) {
+  public CostedLinks reweighted(double[] potential) {
     double[] reduced = new double[size()];
     Arrays.setAll(reduced, link -> weight[link] + potential[from[link]] - potential[to[link]]);
-    return new Network(this, reduced, null);
+    return new CostedLinks(this, reduced, null);
   }
 }

@@ -1,4 +1,4 @@
-package org.mincycle.question.constrained;
+package org.mincycle.question.constrained.walks;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -8,6 +8,10 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.mincycle.question.constrained.cost.Cost;
+import org.mincycle.question.constrained.cost.CostedLinks;
+import org.mincycle.question.constrained.cost.LinkLists;
+import org.mincycle.question.constrained.cost.Walk;
 import org.mincycle.work.IntList;
 import org.mincycle.work.Memory;
 
@@ -16,7 +20,7 @@ import org.mincycle.work.Memory;
  * shortest odd path. Each vertex has two sides, matched to each other, and each edge joins like
  * sides; a simple path is then an alternating one, which one stage of Edmonds's algorithm finds.
  */
-final class OddPaths {
+public final class OddPaths {
   private static final double BYTES_PER_VERTEX = 400;
 
   private enum Kind {
@@ -28,9 +32,9 @@ final class OddPaths {
   /** An edge from an outer side that becomes tight at half this time. */
   private record Event(Cost time, int from, int link, int to, Kind kind) {}
 
-  private final Network net;
-  private final Exits exits;
-  private final Effort effort;
+  private final CostedLinks net;
+  private final LinkLists exits;
+  private final StepBudget budget;
   private final Walk start;
   private final int home;
   private final int root;
@@ -49,10 +53,10 @@ final class OddPaths {
   private int blossoms;
   private final Queue<Event> events = new PriorityQueue<>((a, b) -> a.time.compare(b.time));
 
-  OddPaths(Terrain terrain, Walk start, Effort effort) {
-    this.net = terrain.net;
-    this.exits = terrain.out;
-    this.effort = effort;
+  public OddPaths(SearchSpace space, Walk start, StepBudget budget) {
+    this.net = space.net;
+    this.exits = space.out;
+    this.budget = budget;
     this.start = start;
     this.home = start.links == 0 ? start.end : start.previous;
     this.root = 2 * start.end;
@@ -66,7 +70,7 @@ final class OddPaths {
   }
 
   /** The cycle, or null if there is none. */
-  @Nullable Walk lightest() {
+  public @Nullable Walk lightest() {
     scan(root, net.zero);
     for (Event event = events.poll(); event != null; event = events.poll()) {
       if (event.kind == Kind.HOME) {
@@ -88,7 +92,7 @@ final class OddPaths {
 
   private void scan(int side, Cost cost) {
     outer[side] = cost;
-    effort.spend(exits.degree(side / 2));
+    budget.spend(exits.degree(side / 2));
     for (int i = exits.start[side / 2]; i < exits.start[side / 2 + 1]; i++) {
       int v = exits.target[i];
       int to = 2 * v + side % 2;

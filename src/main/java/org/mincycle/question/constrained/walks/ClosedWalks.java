@@ -1,7 +1,10 @@
-package org.mincycle.question.constrained;
+package org.mincycle.question.constrained.walks;
 
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.mincycle.question.constrained.cost.CostedLinks;
+import org.mincycle.question.constrained.cost.LinkLists;
+import org.mincycle.question.constrained.cost.Walk;
 
 /**
  * The lightest closed walk that goes on from a path, avoids it, has an allowed length and never
@@ -11,12 +14,12 @@ import org.jspecify.annotations.Nullable;
  * can still get home in time. With negative cycles it has to go all the way.
  */
 final class ClosedWalks {
-  private final Terrain terrain;
-  private final Network net;
-  private final Rules rules;
-  private final Effort effort;
-  private final Frontier homeward;
-  private final Frontier outward;
+  private final SearchSpace space;
+  private final CostedLinks net;
+  private final LengthRules rules;
+  private final StepBudget budget;
+  private final UndominatedWalks homeward;
+  private final UndominatedWalks outward;
 
   /** The vertices that walks may not enter. */
   final boolean[] blocked;
@@ -29,19 +32,19 @@ final class ClosedWalks {
   /** Every way home that costs less than this is listed, or a better one is. */
   private double radius;
 
-  ClosedWalks(Terrain terrain, Effort effort) {
-    this.terrain = terrain;
-    this.net = terrain.net;
-    this.rules = terrain.rules;
-    this.effort = effort;
-    this.homeward = new Frontier(net, rules, effort);
-    this.outward = new Frontier(net, rules, effort);
+  ClosedWalks(SearchSpace space, StepBudget budget) {
+    this.space = space;
+    this.net = space.net;
+    this.rules = space.rules;
+    this.budget = budget;
+    this.homeward = new UndominatedWalks(net, rules, budget);
+    this.outward = new UndominatedWalks(net, rules, budget);
     this.blocked = new boolean[net.vertexCount()];
     this.watched = new byte[net.vertexCount()];
   }
 
   /** Lists the ways home to a new source. */
-  void aimAt(int home, Best best) {
+  void aimAt(int home, BestSoFar best) {
     source = home;
     homeward.clear();
     Walk bound = best.bound;
@@ -55,9 +58,9 @@ final class ClosedWalks {
     }
   }
 
-  private void extendBackwards(Walk walk, Best best) {
-    Exits in = terrain.in;
-    double rest = terrain.rest(walk.links + 1);
+  private void extendBackwards(Walk walk, BestSoFar best) {
+    LinkLists in = space.in;
+    double rest = space.rest(walk.links + 1);
     int i = in.start[walk.end];
     for (; i < in.start[walk.end + 1]; i++) {
       double weight = walk.weight + in.weight[i];
@@ -66,11 +69,11 @@ final class ClosedWalks {
         break;
       }
       int v = in.target[i];
-      if (v != walk.previous && !blocked[v] && terrain.isOpen(v, source)) {
+      if (v != walk.previous && !blocked[v] && space.isOpen(v, source)) {
         homeward.offer(walk.then(in.link[i], v, in.weight[i], net));
       }
     }
-    effort.spend(i - in.start[walk.end] + 1);
+    budget.spend(i - in.start[walk.end] + 1);
   }
 
   /**
@@ -78,9 +81,9 @@ final class ClosedWalks {
    *
    * @param barred the vertices that may not come next
    */
-  @Nullable Walk lightest(Walk path, IntPredicate barred, Best best) {
+  @Nullable Walk lightest(Walk path, IntPredicate barred, BestSoFar best) {
     outward.clear();
-    Best closed = new Best(best.bound);
+    BestSoFar closed = new BestSoFar(best.bound);
     if (path.links < rules.max()) {
       extend(path, barred, closed);
     }
@@ -94,10 +97,10 @@ final class ClosedWalks {
     return found == null || found.links == 0 ? null : found;
   }
 
-  private void extend(Walk walk, IntPredicate barred, Best closed) {
-    Exits out = terrain.out;
+  private void extend(Walk walk, IntPredicate barred, BestSoFar closed) {
+    LinkLists out = space.out;
     int links = walk.links + 1;
-    double rest = terrain.rest(links);
+    double rest = space.rest(links);
     int i = out.start[walk.end];
     for (; i < out.start[walk.end + 1]; i++) {
       double weight = walk.weight + out.weight[i];
@@ -116,7 +119,7 @@ final class ClosedWalks {
       } else if (links < rules.max()
           && getsHome(walk, v, weight, error, closed)
           && !blocked[v]
-          && terrain.isOpen(v, source)
+          && space.isOpen(v, source)
           && !barred.test(v)) {
         long bit = watched[v] == 0 ? 0 : 1L << watched[v];
         if ((walk.visited & bit) == 0) {
@@ -126,11 +129,11 @@ final class ClosedWalks {
         }
       }
     }
-    effort.spend(i - out.start[walk.end] + 1);
+    budget.spend(i - out.start[walk.end] + 1);
   }
 
   /** Whether a walk that goes on to v, and then has this weight, may close below the bound. */
-  private boolean getsHome(Walk walk, int v, double weight, double error, Best closed) {
+  private boolean getsHome(Walk walk, int v, double weight, double error, BestSoFar closed) {
     if (!rules.negativeCycles() && !closed.rulesOut(weight + radius, error + net.error(radius))) {
       return true;
     }

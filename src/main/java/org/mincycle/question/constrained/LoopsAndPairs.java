@@ -2,13 +2,17 @@ package org.mincycle.question.constrained;
 
 import org.jspecify.annotations.Nullable;
 import org.mincycle.question.Constraints;
+import org.mincycle.question.constrained.cost.CostedLinks;
+import org.mincycle.question.constrained.cost.LinkLists;
+import org.mincycle.question.constrained.cost.Walk;
+import org.mincycle.question.constrained.walks.BestSoFar;
 import org.mincycle.work.Cancelled;
 
 /** The cycles of one and two links. Without them, an edge is no different from two arcs. */
-final class ShortLaps {
-  private ShortLaps() {}
+final class LoopsAndPairs {
+  private LoopsAndPairs() {}
 
-  static void offer(Network net, Constraints wanted, Best best) {
+  static void offer(CostedLinks net, Constraints wanted, BestSoFar best) {
     Anchor anchor = new Anchor(wanted);
     for (int link = 0; wanted.allowsLength(1) && link < net.size(); link++) {
       if (net.from[link] == net.to[link] && anchor.isMetBy(net, link)) {
@@ -20,14 +24,14 @@ final class ShortLaps {
     }
   }
 
-  static Walk loop(Network net, int link) {
+  static Walk loop(CostedLinks net, int link) {
     return Walk.at(net.from[link]).then(link, net.to[link], net);
   }
 
   /** The best pair takes the best link in at least one of its two directions. */
-  private static void offerPairs(Network net, Anchor anchor, Best best) {
-    Exits out = Exits.leaving(net);
-    Exits in = net.hasArcs() ? Exits.entering(net) : out;
+  private static void offerPairs(CostedLinks net, Anchor anchor, BestSoFar best) {
+    LinkLists out = LinkLists.leaving(net);
+    LinkLists in = net.hasArcs() ? LinkLists.entering(net) : out;
     @Nullable Walk[] there = new Walk[net.vertexCount()];
     for (int u = 0; u < there.length; u++) {
       Cancelled.check();
