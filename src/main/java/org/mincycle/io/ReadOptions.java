@@ -30,7 +30,7 @@ public final class ReadOptions {
     return values.copy();
   }
 
-    /** The column of a table that a question expects its weights in, if the table has it. */
+  /** The column of a table that a question expects its weights in, if the table has it. */
   @Internal
   public ReadOptions withLikelyWeight(String column) {
     return with(changed -> changed.likelyWeight = column);

@@ -172,7 +172,7 @@ class QuestionsTest {
     Run.piping(saved.out(), "verify", file, "-").exits(0);
   }
 
-    @Test
+  @Test
   void ratesAreTakenFromTheirOwnColumn() throws IOException {
     Path file = file("from,to,cost,Rate\na,b,7,0.5\nb,a,7,1.5\n");
     assertEquals("0.75", run("solve --rates --json", file).exits(0).field("weight"));

@@ -16,7 +16,8 @@ public final class ReadSettings {
   public @Nullable Format format;
   public List<String> columns = List.of();
   public @Nullable String weight;
-    /** A table's column that is the weight if it is there, and no other is named. */
+
+  /** A table's column that is the weight if it is there, and no other is named. */
   public @Nullable String likelyWeight;
 
   public @Nullable String absent;
@@ -42,7 +43,7 @@ public final class ReadSettings {
     copy.format = format;
     copy.columns = columns;
     copy.weight = weight;
- copy.likelyWeight = likelyWeight;
+    copy.likelyWeight = likelyWeight;
     copy.absent = absent;
     copy.tanner = tanner;
     copy.lift = lift;
@@ -81,7 +82,7 @@ public final class ReadSettings {
     all.put("format", format == null ? null : format.label());
     all.put("columns", columns.isEmpty() ? null : columns);
     all.put("weight", weight);
- all.put("likelyWeight", likelyWeight);
+    all.put("likelyWeight", likelyWeight);
     all.put("absent", absent);
     all.put("tanner", tanner ? true : null);
     all.put("lift", lift > 0 ? lift : null);

@@ -16,11 +16,11 @@ import org.mincycle.work.IntList;
 final class DePina {
   private static final Bits ODD = Bits.only(0);
 
-  private final Network network;
-  private final Lengths lengths;
+  private final SpannedGraph network;
+  private final WideSums lengths;
   private final Run run;
-  private final Balls balls;
-  private final Growth growth = new Growth();
+  private final SearchPool balls;
+  private final GrowingMemory growth = new GrowingMemory();
 
   /** Each test's chords, and for each edge the tests that hold it. A spent test is empty. */
   private final Bits[] tests;
@@ -33,11 +33,11 @@ final class DePina {
   private final Bits[] parity;
   private final int[] rank;
 
-  DePina(Network network, BigInteger[] weights, Run run) {
+  DePina(SpannedGraph network, BigInteger[] weights, Run run) {
     this.network = network;
-    this.lengths = new Lengths(network, weights);
+    this.lengths = new WideSums(network, weights);
     this.run = run;
-    this.balls = new Balls(network, lengths, run.parallel());
+    this.balls = new SearchPool(network, lengths, run.parallel());
     this.tests = new Bits[network.dimension()];
     Arrays.setAll(tests, Bits::only);
     this.holders = network.classes();
@@ -91,7 +91,7 @@ final class DePina {
     IntList ranked = new IntList();
     test.forEach(chord -> mark(network.chords[chord], ranked));
     int[] sources = ranked.toArray();
-    Shortlist lightest = new Shortlist(1, lengths, lengths.total);
+    FirstOfEachClass lightest = new FirstOfEachClass(1, lengths, lengths.total);
     long[] floor = lengths.of(BigInteger.ZERO);
     balls.forEach(sources, (ball, source) -> lightest.search(ball, source, rank, parity, floor));
     test.forEach(chord -> parity[network.chords[chord]] = Bits.ZERO);

@@ -22,14 +22,14 @@ final class Detours {
   private static final int[] NONE = {};
 
   /** The edges without a known detour. */
-  final Network network;
+  final SpannedGraph network;
 
   final BigInteger[] weights;
   final List<int[]> cycles = new ArrayList<>();
 
-  private final Network whole;
-  private final Lengths lengths;
-  private final Growth growth = new Growth();
+  private final SpannedGraph whole;
+  private final WideSums lengths;
+  private final GrowingMemory growth = new GrowingMemory();
   private final int[] kept;
 
   /** The edges that are yet to be decided. */
@@ -43,9 +43,9 @@ final class Detours {
   /** A search gives up at a vertex with more edges, which every search would have to scan. */
   private final int hubDegree;
 
-  Detours(Network whole, BigInteger[] wholeWeights, Run run) {
+  Detours(SpannedGraph whole, BigInteger[] wholeWeights, Run run) {
     this.whole = whole;
-    lengths = new Lengths(whole, wholeWeights);
+    lengths = new WideSums(whole, wholeWeights);
     open = new boolean[whole.edgeCount()];
     bypassed = new boolean[open.length];
     found = new int[whole.edgeAt.length][];
@@ -57,7 +57,7 @@ final class Detours {
     }
     decide(run);
     kept = IntStream.range(0, open.length).filter(edge -> !bypassed[edge]).toArray();
-    network = new Network(whole.vertexCount(), ofKept(whole.from), ofKept(whole.to));
+    network = new SpannedGraph(whole.vertexCount(), ofKept(whole.from), ofKept(whole.to));
     weights = Arrays.stream(kept).mapToObj(edge -> wholeWeights[edge]).toArray(BigInteger[]::new);
   }
 
@@ -71,7 +71,7 @@ final class Detours {
   }
 
   private void decide(Run run) {
-    Balls balls = new Balls(whole, lengths, run.parallel());
+    SearchPool balls = new SearchPool(whole, lengths, run.parallel());
     int[] sources = IntStream.range(0, whole.vertexCount()).toArray();
     for (long budget = FIRST_BUDGET; ; budget *= BUDGET_GROWTH) {
       sources = Arrays.stream(sources).filter(this::hasOpenEdge).toArray();

@@ -10,7 +10,7 @@ final class Echelon {
 
   private final @Nullable Bits[] rows;
   private final BitSum sum;
-  private final Growth growth = new Growth();
+  private final GrowingMemory growth = new GrowingMemory();
   private int rank;
 
   Echelon(int dimension) {

@@ -19,7 +19,7 @@ public final class Edges {
   private final Graph graph;
   private final Link[] links;
   private final long[] ids;
-  private final Network network;
+  private final SpannedGraph network;
 
   Edges(Graph graph) {
     if (graph.linkCount() >= 1 << 30) {
@@ -38,10 +38,10 @@ public final class Edges {
       from[edge] = links[edge].from();
       to[edge] = links[edge].to();
     }
-    this.network = new Network(graph.vertexCount(), from, to);
+    this.network = new SpannedGraph(graph.vertexCount(), from, to);
   }
 
-  Network network() {
+  SpannedGraph network() {
     return network;
   }
 

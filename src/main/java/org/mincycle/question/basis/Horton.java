@@ -17,28 +17,28 @@ final class Horton {
   /** A vertex with more edges is always a source, so that later searches need not scan it. */
   private static final int HUB_DEGREE = 64;
 
-  private final Network network;
-  private final Lengths lengths;
+  private final SpannedGraph network;
+  private final WideSums lengths;
   private final Run run;
   private final Bits[] classes;
   private final int[] byDegree;
   private final int[] rank;
-  private final Balls balls;
+  private final SearchPool balls;
   private final List<int[]> basis = new ArrayList<>();
 
   /** Every lighter cycle is a sum of those taken. */
   private BigInteger floor = BigInteger.ONE;
 
-  Horton(Network network, BigInteger[] weights, Run run) {
+  Horton(SpannedGraph network, BigInteger[] weights, Run run) {
     this.network = network;
-    this.lengths = new Lengths(network, weights);
+    this.lengths = new WideSums(network, weights);
     this.run = run;
     this.classes = network.classes();
     long[] keys = new long[network.vertexCount()];
     Arrays.setAll(keys, v -> -network.degree(v));
     this.byDegree = Order.byKey(keys, 0, keys.length);
     this.rank = new int[keys.length];
-    this.balls = new Balls(network, lengths, run.parallel());
+    this.balls = new SearchPool(network, lengths, run.parallel());
   }
 
   /** Each cycle as its edges in order. */
@@ -46,12 +46,13 @@ final class Horton {
     take(
         Arrays.stream(network.chords)
             .filter(network::isLoop)
-            .mapToObj(loop -> new Candidate(new long[0], 0, loop, classes[loop], new int[] {loop}))
+            .mapToObj(
+                loop -> new CandidateCycle(new long[0], 0, loop, classes[loop], new int[] {loop}))
             .toList());
     while (missing() > 0) {
       BigInteger ceiling = floor.add(floor.shiftRight(1)).min(lengths.total);
       int capacity = (int) Math.min(1 << 28, 2L * missing() + 4096);
-      List<Candidate> found = search(new Shortlist(capacity, lengths, ceiling));
+      List<CandidateCycle> found = search(new FirstOfEachClass(capacity, lengths, ceiling));
       take(found);
       floor =
           found.size() == capacity
@@ -91,7 +92,7 @@ final class Horton {
     return sources.toArray();
   }
 
-  private List<Candidate> search(Shortlist shortlist) {
+  private List<CandidateCycle> search(FirstOfEachClass shortlist) {
     int[] sources = sources();
     long[] least = lengths.of(floor);
     balls.forgetPassedOver();
@@ -104,7 +105,7 @@ final class Horton {
   }
 
   /** Takes each that is independent of those before it. */
-  private void take(List<Candidate> candidates) {
+  private void take(List<CandidateCycle> candidates) {
     if (candidates.isEmpty()) {
       return;
     }

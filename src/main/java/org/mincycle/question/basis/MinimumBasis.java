@@ -45,7 +45,7 @@ public record MinimumBasis() implements Question<Edges, MinimumBasis.Found, Basi
 
   @Override
   public Plan<Found> plan(Edges edges, Session session) {
-    Network network = edges.network();
+    SpannedGraph network = edges.network();
     if (session.linkByLink()) {
       return () -> new Found(edges, new DePina(network, edges.weights(), session.run()).basis());
     }
@@ -53,10 +53,10 @@ public record MinimumBasis() implements Question<Edges, MinimumBasis.Found, Basi
   }
 
   /** Taking out the edges with detours leaves new chains, so those are joined twice. */
-  private static List<int[]> basis(Network network, BigInteger[] weights, Run run) {
-    Chains chains = new Chains(network, weights);
+  private static List<int[]> basis(SpannedGraph network, BigInteger[] weights, Run run) {
+    JoinedPaths chains = new JoinedPaths(network, weights);
     Detours detours = new Detours(chains.network, chains.weights, run);
-    Chains core = new Chains(detours.network, detours.weights);
+    JoinedPaths core = new JoinedPaths(detours.network, detours.weights);
     List<int[]> others = new Horton(core.network, core.weights, run).basis();
     return Stream.concat(
             detours.cycles.stream(), others.stream().map(core::expand).map(detours::expand))

@@ -10,9 +10,9 @@ import org.mincycle.work.Memory;
 final class PathTree {
   final long[] distance;
 
-  private final Network network;
-  private final Lengths lengths;
-  private final Frontier frontier;
+  private final SpannedGraph network;
+  private final WideSums lengths;
+  private final DistanceHeap frontier;
   private final long[] arrival;
   private final int[] parentEdge;
 
@@ -22,13 +22,13 @@ final class PathTree {
   private final IntList path = new IntList();
   private int reached;
 
-  PathTree(Network network, Lengths lengths) {
+  PathTree(SpannedGraph network, WideSums lengths) {
     int n = network.vertexCount();
     Memory.require(28.0 * n, "a cycle basis of this graph");
     this.network = network;
     this.lengths = lengths;
     this.distance = lengths.array(n);
-    this.frontier = new Frontier(lengths, distance);
+    this.frontier = new DistanceHeap(lengths, distance);
     this.arrival = lengths.array(1);
     this.parentEdge = new int[n];
     this.state = new int[n];

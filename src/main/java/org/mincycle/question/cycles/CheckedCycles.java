@@ -10,11 +10,11 @@ import org.mincycle.answer.Witness;
 import org.mincycle.engine.Session;
 import org.mincycle.graph.Cycle;
 import org.mincycle.graph.cycle.CycleCheck;
-import org.mincycle.question.cycles.list.Ascending;
-import org.mincycle.question.cycles.network.Batches;
+import org.mincycle.question.cycles.list.AscendingBands;
+import org.mincycle.question.cycles.network.CycleBatches;
 import org.mincycle.question.cycles.network.LinkSource;
-import org.mincycle.question.cycles.network.Trail;
-import org.mincycle.question.cycles.network.Wanted;
+import org.mincycle.question.cycles.network.ListEnd;
+import org.mincycle.question.cycles.network.UncheckedCycle;
 import org.mincycle.question.cycles.plain.Deviations;
 import org.mincycle.work.Parallel;
 
@@ -33,8 +33,8 @@ final class CheckedCycles implements Iterable<Cycle> {
   private final LinkSource source;
   private final Parallel parallel;
   private final CycleCheck check;
-  private final List<Trail> first;
-  private final Batches rest;
+  private final List<UncheckedCycle> first;
+  private final CycleBatches rest;
 
   /** Stops after so many cycles. */
   CheckedCycles(AboutCycles<?> question, LinkSource source, long count, Session session) {
@@ -44,11 +44,11 @@ final class CheckedCycles implements Iterable<Cycle> {
     Selection selection = question.selection();
     BigInteger beyond = source.heaviestCycle(question.constraints().maxLinks());
     BigInteger most = selection.heaviest().map(source::units).orElse(beyond).min(beyond);
-    Wanted wanted = new Wanted(count, most, selection.onlyShortest(), question.constraints());
+    ListEnd wanted = new ListEnd(count, most, selection.onlyShortest(), question.constraints());
     this.rest =
         session.linkByLink()
             ? new Deviations(source, wanted, session.run())
-            : new Ascending(source, wanted, session.run());
+            : new AscendingBands(source, wanted, session.run());
     this.first = rest.next();
     this.check = CycleCheck.forMany(source.graph, parallel);
   }
@@ -61,11 +61,11 @@ final class CheckedCycles implements Iterable<Cycle> {
     return new Witness(cycle, false, cycle.weight());
   }
 
-  Batches unchecked() {
+  CycleBatches unchecked() {
     return rest.fork().after(first);
   }
 
-  private Cycle checked(Trail trail) {
+  private Cycle checked(UncheckedCycle trail) {
     Cycle cycle = trail.check(check);
     if (cycle.weight().compareTo(source.decimal(trail.weight())) != 0) {
       throw new CycleCheck.NotACycle(
@@ -84,8 +84,8 @@ final class CheckedCycles implements Iterable<Cycle> {
   @Override
   public Iterator<Cycle> iterator() {
     return new Iterator<>() {
-      private final Batches batches = unchecked();
-      private List<Trail> batch = List.of();
+      private final CycleBatches batches = unchecked();
+      private List<UncheckedCycle> batch = List.of();
       private int read;
       private Iterator<Cycle> ready = List.<Cycle>of().iterator();
 
@@ -114,11 +114,11 @@ final class CheckedCycles implements Iterable<Cycle> {
     };
   }
 
-  private List<Cycle> checkSome(List<Trail> waiting) {
-    List<Trail> trails = new ArrayList<>();
+  private List<Cycle> checkSome(List<UncheckedCycle> waiting) {
+    List<UncheckedCycle> trails = new ArrayList<>();
     long links = 0;
     while (trails.size() < waiting.size() && links < LINKS_AT_ONCE) {
-      Trail trail = waiting.get(trails.size());
+      UncheckedCycle trail = waiting.get(trails.size());
       trails.add(trail);
       links += trail.links().length;
     }

@@ -14,11 +14,11 @@ import org.mincycle.graph.Cycle;
 import org.mincycle.graph.cycle.CycleCheck;
 import org.mincycle.question.Constraints;
 import org.mincycle.question.SearchOnly;
-import org.mincycle.question.cycles.count.Counting;
+import org.mincycle.question.cycles.count.CountPlanner;
 import org.mincycle.question.cycles.count.Tally;
-import org.mincycle.question.cycles.network.Batches;
+import org.mincycle.question.cycles.network.CycleBatches;
 import org.mincycle.question.cycles.network.LinkSource;
-import org.mincycle.question.cycles.network.Trail;
+import org.mincycle.question.cycles.network.UncheckedCycle;
 import org.mincycle.refine.Attempt;
 
 /** How many cycles of a selection there are at each weight. */
@@ -29,7 +29,7 @@ public record CountCycles(Selection selection, Constraints constraints)
     if (selection.most() != Selection.ALL) {
       SearchOnly.require("the lightest cycles", session);
     }
-    Counting.refuseOtherMatrices(session.settings);
+    CountPlanner.refuseOtherMatrices(session.settings);
     return () -> {
       CountedCycles counted =
           attempt.negativeCycle.isPresent()
@@ -60,7 +60,7 @@ public record CountCycles(Selection selection, Constraints constraints)
     BigInteger most = selection.heaviest().map(source::units).orElse(least);
     Tally tally =
         all
-            ? new Counting(source, constraints, least, most, session)
+            ? new CountPlanner(source, constraints, least, most, session)
                 .count()
                 .orElseGet(() -> tally(new CheckedCycles(this, source, Selection.ALL, session)))
             : tally(cycles);
@@ -72,9 +72,9 @@ public record CountCycles(Selection selection, Constraints constraints)
   }
 
   private static Tally tally(CheckedCycles cycles) {
-    Batches batches = cycles.unchecked();
+    CycleBatches batches = cycles.unchecked();
     Tally tally = new Tally();
-    for (List<Trail> batch = batches.next(); !batch.isEmpty(); batch = batches.next()) {
+    for (List<UncheckedCycle> batch = batches.next(); !batch.isEmpty(); batch = batches.next()) {
       batch.forEach(trail -> tally.addOne(trail.weight()));
     }
     return tally;

@@ -31,18 +31,18 @@ final class Bisection {
     }
   }
 
-  Proof solve(Run run) {
-    long parts = Level.finest(graph);
+  MeanCertificate solve(Run run) {
+    long parts = TrialMean.finest(graph);
     long low = -graph.magnitude() * parts;
     while (true) {
-      Optional<Proof> proof = attempt(bestMean().fitting(graph));
+      Optional<MeanCertificate> proof = attempt(bestMean().fitting(graph));
       if (proof.isPresent()) {
         return proof.get();
       }
       long range = bestMean().roundedDown(parts).numerator() - low;
       run.reached("narrowing the mean", Long.numberOfLeadingZeros(range) / (double) Long.SIZE);
       long middle = low + range / 2;
-      proof = attempt(new Level(middle, parts));
+      proof = attempt(new TrialMean(middle, parts));
       if (range <= 1) {
         return proof.orElseThrow();
       }
@@ -50,17 +50,18 @@ final class Bisection {
     }
   }
 
-  private Level bestMean() {
-    return new Level(Arrays.stream(best).mapToLong(arc -> graph.weight[arc]).sum(), best.length);
+  private TrialMean bestMean() {
+    return new TrialMean(
+        Arrays.stream(best).mapToLong(arc -> graph.weight[arc]).sum(), best.length);
   }
 
   /** Proves the level, or else takes a cycle below it as the best. */
-  private Optional<Proof> attempt(Level level) {
+  private Optional<MeanCertificate> attempt(TrialMean level) {
     Arrays.setAll(arcs.weight, arc -> level.excess(graph.weight[arc]));
     Potentials found = new Potentials(new LinkList(graph.vertexCount(), List.of(arcs)));
     if (found.negativeCycle().isEmpty()) {
       long[] potential = Arrays.stream(found.values()).map(value -> -value).toArray();
-      return Optional.of(new Proof(graph, graph.labels(best), level, potential));
+      return Optional.of(new MeanCertificate(graph, graph.labels(best), level, potential));
     }
     int[] vertices = found.negativeCycle().get().vertices();
     best = new int[vertices.length];

@@ -32,8 +32,8 @@ final class Howard {
   private final long[] lowered;
 
   private int[] best = {};
-  private Level bestMean = new Level(Long.MAX_VALUE, 1);
-  private Level level = new Level(0, 1);
+  private TrialMean bestMean = new TrialMean(Long.MAX_VALUE, 1);
+  private TrialMean level = new TrialMean(0, 1);
 
   Howard(Digraph graph, Run run) {
     int n = graph.vertexCount();
@@ -48,7 +48,7 @@ final class Howard {
   }
 
   /** Empty if the rounds do not suffice, or if the lightest arcs of the vertices form no cycle. */
-  Optional<Proof> solve(int rounds) {
+  Optional<MeanCertificate> solve(int rounds) {
     choose(true);
     for (int round = 0; round < rounds; round++) {
       run.reached("improving the mean", round / (round + 8.0));
@@ -61,7 +61,7 @@ final class Howard {
       cycles.forEach(this::evaluateCycle);
       chosen.outwards(run.parallel(), this::evaluatePeeled);
       if (choose(round % 2 == 1) == 0) {
-        return Optional.of(new Proof(graph, graph.labels(best), level, potential));
+        return Optional.of(new MeanCertificate(graph, graph.labels(best), level, potential));
       }
     }
     return Optional.empty();
@@ -126,7 +126,7 @@ final class Howard {
     for (int v : cycle) {
       sum += step[v];
     }
-    Level mean = new Level(sum, cycle.length);
+    TrialMean mean = new TrialMean(sum, cycle.length);
     if (mean.isBelow(bestMean)) {
       bestMean = mean;
       best = Arrays.stream(cycle).map(v -> choice[v]).toArray();

@@ -28,7 +28,7 @@ final class LeastMean {
 
   private final Arcs arcs;
   private final Run run;
-  private Proof proof;
+  private MeanCertificate proof;
   private int scale;
 
   /** The places of the best cycle's arcs, and its mean under today's costs. */
@@ -36,7 +36,7 @@ final class LeastMean {
 
   private Quotient mean;
 
-  private LeastMean(Arcs arcs, Proof proof, int scale, Run run) {
+  private LeastMean(Arcs arcs, MeanCertificate proof, int scale, Run run) {
     this.arcs = arcs;
     this.run = run;
     this.proof = proof;
@@ -57,8 +57,8 @@ final class LeastMean {
         .map(first -> new LeastMean(arcs, first, rounded.scale(), run));
   }
 
-  private static Optional<Proof> prove(Digraph graph, Run run) {
-    Optional<Proof> quick = new Howard(graph, run).solve(QUICK_ROUNDS);
+  private static Optional<MeanCertificate> prove(Digraph graph, Run run) {
+    Optional<MeanCertificate> quick = new Howard(graph, run).solve(QUICK_ROUNDS);
     if (quick.isPresent()) {
       return quick;
     }
@@ -86,7 +86,7 @@ final class LeastMean {
 
   /** How far the best mean is above the proof's level, times the level's denominator. */
   private Quotient gap() {
-    Level level = proof.level();
+    TrialMean level = proof.level();
     return mean.times(level.denominator()).minus(BigDecimal.valueOf(level.numerator(), scale));
   }
 

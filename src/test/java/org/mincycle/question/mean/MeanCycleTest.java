@@ -119,7 +119,7 @@ class MeanCycleTest {
     if (cyclic.arcCount() > 0) {
       Howard howard = new Howard(cyclic, RUN);
       howard.solve(1);
-      Proof proof = new Bisection(cyclic, howard.best()).solve(RUN);
+      MeanCertificate proof = new Bisection(cyclic, howard.best()).solve(RUN);
       assertEquals(0, proof.survivors(-1).arcCount());
       found = proof.cycle();
     }

@@ -6,7 +6,7 @@ import java.math.BigInteger;
  * Keeps the first cycles of the list among those that a sweep finds in a band of weights. Once it
  * is full, the last of them limits the search. All threads share one.
  */
-final class Band implements Sink {
+final class Band implements CycleSink {
   /** Tasks before this one may still tie with the last cycle, and the others must beat it. */
   private record Limit(int task, BigInteger tie, BigInteger beat) {}
 
@@ -19,7 +19,7 @@ final class Band implements Sink {
   private final long room;
   private final BigInteger least;
   private volatile Limit limit;
-  private Pack cycles;
+  private PackedCycles cycles;
   private long accepted;
   private int kept;
   private boolean gaveUp;
@@ -30,7 +30,7 @@ final class Band implements Sink {
     this.capacity = capacity;
     this.room = room;
     this.limit = new Limit(0, most, most);
-    this.cycles = new Pack(width);
+    this.cycles = new PackedCycles(width);
   }
 
   @Override
@@ -75,7 +75,7 @@ final class Band implements Sink {
   }
 
   /** In order, once the sweep has ended. */
-  synchronized Pack cycles() {
+  synchronized PackedCycles cycles() {
     return cycles.first(capacity, room);
   }
 }

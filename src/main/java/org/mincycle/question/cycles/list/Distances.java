@@ -3,9 +3,9 @@ package org.mincycle.question.cycles.list;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import org.mincycle.question.cycles.network.Network;
-import org.mincycle.question.cycles.network.Numbers;
+import org.mincycle.question.cycles.network.RootedGraph;
 import org.mincycle.question.cycles.network.Steps;
+import org.mincycle.question.cycles.network.WideNumbers;
 
 /**
  * How far each later vertex is from reaching a root, by weight or by links, out to a radius. If odd
@@ -17,7 +17,7 @@ public final class Distances {
   long work;
 
   private final Steps in;
-  private final Numbers lengths;
+  private final WideNumbers lengths;
 
   /** All ones if each step has a length of its own, and 0 if there is one for all. */
   private final int lengthMask;
@@ -25,7 +25,7 @@ public final class Distances {
   private final int parityBit;
 
   /** After the states come the least distance beyond the radius, and a sum in the making. */
-  private final Numbers distances;
+  private final WideNumbers distances;
 
   private final int beyond;
   private final int sum;
@@ -36,9 +36,9 @@ public final class Distances {
   private int head;
   private int tail;
 
-  public Distances(Network network, boolean byLinks) {
+  public Distances(RootedGraph network, boolean byLinks) {
     in = network.in;
-    lengths = byLinks ? new Numbers(1, 1) : in.weights;
+    lengths = byLinks ? new WideNumbers(1, 1) : in.weights;
     if (byLinks) {
       lengths.init(0, 1);
     }
@@ -46,7 +46,7 @@ public final class Distances {
     parityBit = network.constraints.odd() ? 1 : 0;
     beyond = network.size << parityBit;
     sum = beyond + 1;
-    distances = new Numbers(beyond + 2, lengths.width);
+    distances = new WideNumbers(beyond + 2, lengths.width);
     stamps = new int[beyond];
     queue = new int[beyond];
     positions = new int[lengthMask == 0 ? 0 : beyond];
@@ -147,7 +147,7 @@ public final class Distances {
    * Whether a path that has come to a vertex by so many links, at the cost {@code spent[at]}, may
    * get back to the root for no more than {@code limit[0]} in all.
    */
-  public boolean allows(int vertex, int links, Numbers spent, int at, Numbers limit) {
+  public boolean allows(int vertex, int links, WideNumbers spent, int at, WideNumbers limit) {
     int state = vertex << parityBit | (~links & parityBit);
     distances.setSum(sum, spent, at, distances, stamps[state] == stamp ? state : beyond);
     return !limit.less(0, distances, sum);

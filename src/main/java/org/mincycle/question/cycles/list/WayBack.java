@@ -3,24 +3,24 @@ package org.mincycle.question.cycles.list;
 import java.math.BigInteger;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import org.mincycle.question.cycles.network.Network;
-import org.mincycle.question.cycles.network.Numbers;
+import org.mincycle.question.cycles.network.RootedGraph;
+import org.mincycle.question.cycles.network.WideNumbers;
 
 /** Lower bounds on what a path still needs to get back to its root: weight, and links. */
 final class WayBack {
   private static final long FIRST_BUDGET = 256;
 
-  private final Network network;
+  private final RootedGraph network;
   private final Distances byWeight;
 
   /** Null if the limit on weight says all that one on links would. */
   private final @Nullable Distances byLinks;
 
   private final int maxLinks;
-  private final Numbers linkLimit = new Numbers(1, 1);
-  private final Numbers linksSpent = new Numbers(1, 1);
+  private final WideNumbers linkLimit = new WideNumbers(1, 1);
+  private final WideNumbers linksSpent = new WideNumbers(1, 1);
 
-  WayBack(Network network) {
+  WayBack(RootedGraph network) {
     this.network = network;
     this.maxLinks = network.constraints.maxLinks();
     boolean implied = network.oneWeight && network.heaviestCycle.signum() > 0;
@@ -73,7 +73,7 @@ final class WayBack {
   }
 
   /** Whether a path of so many links, which weighs {@code spent[links]}, may go on from here. */
-  boolean allows(int vertex, int links, Numbers spent, Numbers limit) {
+  boolean allows(int vertex, int links, WideNumbers spent, WideNumbers limit) {
     if (!byWeight.allows(vertex, links, spent, links, limit)) {
       return false;
     }

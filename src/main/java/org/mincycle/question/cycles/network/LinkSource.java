@@ -44,7 +44,7 @@ public final class LinkSource {
 
   private final long @Nullable [] potentials;
 
-  private @Nullable Network lastNetwork;
+  private @Nullable RootedGraph lastNetwork;
   private BigInteger lastAskedFor = BigInteger.ZERO;
 
   /** Some links of each block, and the least weight of the others. */
@@ -101,13 +101,13 @@ public final class LinkSource {
    * The network of the links that {@link #upTo} gives. The last one is kept for the next to ask.
    */
   @SuppressWarnings("ReferenceEquality") // A record's equals takes 60 ms to link.
-  public synchronized Network network(BigInteger most, Constraints constraints) {
+  public synchronized RootedGraph network(BigInteger most, Constraints constraints) {
     if (lastNetwork == null
         || most.compareTo(lastAskedFor) < 0
         || most.compareTo(lastNetwork.reach) > 0
         || constraints != lastNetwork.constraints) {
       lastNetwork = null; // Its memory may be needed.
-      lastNetwork = new Network(this, most, constraints);
+      lastNetwork = new RootedGraph(this, most, constraints);
       lastAskedFor = most;
     }
     return lastNetwork;
@@ -122,7 +122,7 @@ public final class LinkSource {
 
   private LinkSubset narrowLinks(long most) {
     Kept kept = keep(narrow, potentials, most);
-    BigInteger reach = BigInteger.valueOf(kept.lightestLeft - 1).min(Numbers.mostFor(1));
+    BigInteger reach = BigInteger.valueOf(kept.lightestLeft - 1).min(WideNumbers.mostFor(1));
     return gather(kept, 1, reach, true);
   }
 
@@ -132,12 +132,12 @@ public final class LinkSource {
     IntegerGraph rounded = exact.roundedDown(coarse, Weights.LIMIT);
     long bound = IntegerGraph.justAbove(decimal(most), coarse) - 1;
     Kept kept = keep(rounded, null, bound);
-    int width = Numbers.widthFor(most.shiftLeft(1));
+    int width = WideNumbers.widthFor(most.shiftLeft(1));
     BigInteger reach =
         BigDecimal.valueOf(kept.lightestLeft, coarse - scale)
             .toBigInteger()
             .subtract(BigInteger.ONE);
-    LinkSubset links = gather(kept, width, reach.min(Numbers.mostFor(width)).max(most), false);
+    LinkSubset links = gather(kept, width, reach.min(WideNumbers.mostFor(width)).max(most), false);
     ExactGraph full = exact.among(rounded, (u, v, weight) -> weight <= bound);
     BigDecimal unit = full.decimal(BigInteger.ONE).scaleByPowerOfTen(scale);
     for (ExactGraph.Step step : full.steps) {

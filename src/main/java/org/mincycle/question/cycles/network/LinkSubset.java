@@ -19,7 +19,7 @@ public final class LinkSubset {
   public final int[] from;
   public final int[] to;
   public final boolean[] directed;
-  public final Numbers weights;
+  public final WideNumbers weights;
 
   /** No link of at most this weight is left out, and the weights are wide enough for it. */
   public final BigInteger reach;
@@ -46,7 +46,7 @@ public final class LinkSubset {
     from = new int[size];
     to = new int[size];
     directed = new boolean[size];
-    weights = new Numbers(size, width);
+    weights = new WideNumbers(size, width);
     block = new int[size];
     place = new int[size];
     ids = new AtomicLongArray(size);

@@ -13,7 +13,7 @@ public final class Steps {
   /** The network's number for each step's link. */
   public final int[] link;
 
-  public final Numbers weights;
+  public final WideNumbers weights;
 
   /** Where each link stands as a step from its tail, and after that, from its head. */
   private final int[] places;
@@ -30,7 +30,7 @@ public final class Steps {
     }
     target = new int[start[vertexCount]];
     link = new int[target.length];
-    weights = new Numbers(target.length, table.weights.width);
+    weights = new WideNumbers(target.length, table.weights.width);
     places = new int[2 * links.length];
     int[] next = Arrays.copyOf(start, vertexCount);
     for (int i = 0; i < links.length; i++) {

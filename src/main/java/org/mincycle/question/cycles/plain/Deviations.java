@@ -12,11 +12,11 @@ import java.util.stream.IntStream;
 import org.mincycle.checkpoint.Run;
 import org.mincycle.graph.GraphKind;
 import org.mincycle.question.Constraints;
-import org.mincycle.question.cycles.network.Batches;
+import org.mincycle.question.cycles.network.CycleBatches;
 import org.mincycle.question.cycles.network.LinkSource;
 import org.mincycle.question.cycles.network.LinkSubset;
-import org.mincycle.question.cycles.network.Trail;
-import org.mincycle.question.cycles.network.Wanted;
+import org.mincycle.question.cycles.network.ListEnd;
+import org.mincycle.question.cycles.network.UncheckedCycle;
 import org.mincycle.question.cycles.plain.PlainPaths.Hop;
 
 /**
@@ -24,7 +24,7 @@ import org.mincycle.question.cycles.plain.PlainPaths.Hop;
  * link in some order, its anchor, and a path of earlier links. When the lightest cycle of a family
  * is listed, the rest are split into families by where they first deviate from it.
  */
-public final class Deviations implements Batches {
+public final class Deviations implements CycleBatches {
   private static final int BATCH = 256;
 
   /**
@@ -37,7 +37,7 @@ public final class Deviations implements Batches {
   private final PlainPaths paths;
   private final int[] byRank;
   private final boolean mixed;
-  private final Wanted wanted;
+  private final ListEnd wanted;
   private final Run run;
 
   /** Ties go to the youngest, which keeps the queue short. */
@@ -53,7 +53,7 @@ public final class Deviations implements Batches {
   private long families;
   private long listed;
 
-  public Deviations(LinkSource source, Wanted wanted, Run run) {
+  public Deviations(LinkSource source, ListEnd wanted, Run run) {
     this.wanted = wanted;
     this.run = run;
     table = source.upTo(wanted.heaviest().max(BigInteger.ZERO));
@@ -86,7 +86,7 @@ public final class Deviations implements Batches {
   }
 
   @Override
-  public Batches fork() {
+  public CycleBatches fork() {
     return new Deviations(this);
   }
 
@@ -102,8 +102,8 @@ public final class Deviations implements Batches {
   }
 
   @Override
-  public List<Trail> next() {
-    List<Trail> batch = new ArrayList<>();
+  public List<UncheckedCycle> next() {
+    List<UncheckedCycle> batch = new ArrayList<>();
     while (batch.size() < BATCH && listed < wanted.count()) {
       addAnchors();
       Family family = queue.poll();
@@ -113,7 +113,7 @@ public final class Deviations implements Batches {
       run.reached("listing cycles link by link", (double) listed / wanted.count());
       if (isSought(family.hops)) {
         int[] links = family.hops.stream().mapToInt(Hop::link).toArray();
-        batch.add(new Trail(family.weight, table, family.hops.get(0).from(), links));
+        batch.add(new UncheckedCycle(family.weight, table, family.hops.get(0).from(), links));
         listed++;
       }
       split(family);

@@ -4,7 +4,7 @@ import org.mincycle.checkpoint.Run;
 import org.mincycle.work.Cancelled;
 
 /** Progress and interruption from within a parallel loop, one of whose bodies may run for hours. */
-public final class Pulse {
+public final class LoopProgress {
   private static final long NANOS_BETWEEN = 10_000_000;
 
   private final Thread caller = Thread.currentThread();
@@ -14,7 +14,7 @@ public final class Pulse {
   private long reportedAt = System.nanoTime();
 
   /** Starts a phase of so many tasks, on the thread that will run the loop. */
-  public Pulse(Run run, String phase, int count) {
+  public LoopProgress(Run run, String phase, int count) {
     this.run = run;
     this.phase = phase;
     this.count = count;

@@ -15,11 +15,11 @@ import org.mincycle.graph.GraphKind;
 import org.mincycle.lane.Lane;
 import org.mincycle.message.Setting;
 import org.mincycle.question.Constraints;
-import org.mincycle.question.cycles.list.Ascending;
+import org.mincycle.question.cycles.list.AscendingBands;
 import org.mincycle.question.cycles.network.LinkSource;
-import org.mincycle.question.cycles.network.Network;
-import org.mincycle.question.cycles.network.Trail;
-import org.mincycle.question.cycles.network.Wanted;
+import org.mincycle.question.cycles.network.ListEnd;
+import org.mincycle.question.cycles.network.RootedGraph;
+import org.mincycle.question.cycles.network.UncheckedCycle;
 import org.mincycle.settings.Settings;
 import org.mincycle.work.Memory;
 import org.mincycle.work.Refusal;
@@ -28,7 +28,7 @@ import org.mincycle.work.Refusal;
  * Chooses how to count the cycles up to a weight. Where all links weigh the same, that is a count
  * for each length; a second opinion then takes the next best way to each.
  */
-public final class Counting {
+public final class CountPlanner {
   static final String PHASE = "counting cycles";
 
   /** Longer halves share so many vertices that listing is no slower. */
@@ -43,10 +43,10 @@ public final class Counting {
   private final Run run;
   private final BigInteger least;
   private final BigInteger most;
-  private final Network network;
+  private final RootedGraph network;
 
   /** The first weight is that of the lightest cycle sought. */
-  public Counting(
+  public CountPlanner(
       LinkSource source,
       Constraints constraints,
       BigInteger least,
@@ -110,22 +110,22 @@ public final class Counting {
         && !constraints.limitsLinks()) {
       return least;
     }
-    List<Trail> first =
-        new Ascending(source, new Wanted(1, least, false, Constraints.NONE), run).next();
+    List<UncheckedCycle> first =
+        new AscendingBands(source, new ListEnd(1, least, false, Constraints.NONE), run).next();
     return first.get(0).weight();
   }
 
   private Tally byWeight() {
     session.ran(Method.SEARCH);
     if (most.compareTo(least.shiftLeft(1)) >= 0) {
-      return Listing.count(network, least, most, run);
+      return CountByListing.count(network, least, most, run);
     }
-    return Listing.countFew(network, least, most, FEW_CYCLES, run)
+    return CountByListing.countFew(network, least, most, FEW_CYCLES, run)
         .orElseGet(
             () ->
                 most.compareTo(girth().shiftLeft(1)) < 0
-                    ? WeightedWalks.count(network, most, run)
-                    : Listing.count(network, least, most, run));
+                    ? WeightedWalkCount.count(network, most, run)
+                    : CountByListing.count(network, least, most, run));
   }
 
   private Optional<Tally> byLength(BigInteger weight, int girth) {
@@ -156,46 +156,47 @@ public final class Counting {
     if (lengths[lengths.length - 1] > LONGEST_IN_HALVES) {
       return session.linkByLink()
           ? Optional.empty()
-          : Optional.of(Listing.count(network, first, most, run));
+          : Optional.of(CountByListing.count(network, first, most, run));
     }
-    Optional<Tally> few = Listing.countFew(network, first, most, FEW_CYCLES, run);
+    Optional<Tally> few = CountByListing.countFew(network, first, most, FEW_CYCLES, run);
     if (session.linkByLink()) {
       return few.isPresent()
           ? inHalves(lengths, weight)
-          : Optional.of(Listing.count(network, first, most, run));
+          : Optional.of(CountByListing.count(network, first, most, run));
     }
     return few.or(() -> inHalves(lengths, weight))
-        .or(() -> Optional.of(Listing.count(network, first, most, run)));
+        .or(() -> Optional.of(CountByListing.count(network, first, most, run)));
   }
 
   /** Below twice the girth. */
   private Tally countShort(int[] lengths, BigInteger weight) {
     if (prefersMatrices(lengths)) {
       session.ran(Method.REDUCTION);
-      return tally(lengths, weight, new Traces(network, lengths, session.products(), run).count());
+      return tally(
+          lengths, weight, new MatrixCount(network, lengths, session.products(), run).count());
     }
     session.ran(Method.SEARCH);
     if (!session.linkByLink()
-        && Memory.fits(Walks.bytes(network, lengths) * run.parallel().threads())) {
-      return tally(lengths, weight, Walks.count(network, lengths, run));
+        && Memory.fits(WalkCount.bytes(network, lengths) * run.parallel().threads())) {
+      return tally(lengths, weight, WalkCount.count(network, lengths, run));
     }
     Optional<Tally> halves = session.linkByLink() ? inHalves(lengths, weight) : Optional.empty();
     return halves.orElseGet(
-        () -> WeightedWalks.count(network, times(weight, lengths[lengths.length - 1]), run));
+        () -> WeightedWalkCount.count(network, times(weight, lengths[lengths.length - 1]), run));
   }
 
   private boolean prefersMatrices(int[] lengths) {
-    double bytes = Traces.bytes(network, lengths);
+    double bytes = MatrixCount.bytes(network, lengths);
     if (session.settings.forcesMatrices()) {
       Memory.require(bytes, "counting cycles by matrix products");
       return true;
     }
-    double steps = (Traces.highestPower(lengths) - 1) * Math.pow(network.size, 3);
+    double steps = (MatrixCount.highestPower(lengths) - 1) * Math.pow(network.size, 3);
     boolean cpuOnly = session.settings.backend == BackendChoice.CPU;
     return session.settings.method != Method.SEARCH
         && !session.excluded.contains(Method.REDUCTION)
         && Costs.matrixSeconds(steps, network.size, Lane.BITS_64, cpuOnly)
-            < Walks.steps(network, lengths[lengths.length - 1]) * Costs.SECONDS_PER_SEARCH_STEP
+            < WalkCount.steps(network, lengths[lengths.length - 1]) * Costs.SECONDS_PER_SEARCH_STEP
         && Memory.fits(bytes);
   }
 
@@ -206,7 +207,7 @@ public final class Counting {
       Optional<BigInteger> count =
           lengths[i] > LONGEST_IN_HALVES
               ? Optional.empty()
-              : Halves.count(network, lengths[i], run);
+              : PathPairCount.count(network, lengths[i], run);
       if (count.isEmpty()) {
         return Optional.empty();
       }

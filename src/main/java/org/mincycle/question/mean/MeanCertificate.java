@@ -10,7 +10,7 @@ import java.util.Arrays;
  * @param potential for each arc from u to v, that of u is at most that of v plus the arc's excess
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Proof(Digraph graph, int[] cycle, Level level, long[] potential) {
+record MeanCertificate(Digraph graph, int[] cycle, TrialMean level, long[] potential) {
   /**
    * The cycles whose arcs each have at most this slack. An arc's new weight is what the proof
    * accounts for: its old one times the level's denominator, less its slack.

@@ -6,7 +6,7 @@ import org.mincycle.graph.cycle.CycleCheck;
 
 /** A cycle that is not yet checked: a vertex, and the links of a table that lead round from it. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record Trail(BigInteger weight, LinkSubset table, int start, int[] links) {
+public record UncheckedCycle(BigInteger weight, LinkSubset table, int start, int[] links) {
   public Cycle check(CycleCheck check) {
     int[] vertices = new int[links.length];
     long[] ids = new long[links.length];

@@ -10,7 +10,7 @@ import org.mincycle.work.Order;
  * all weights without rounding any, and costs little more than on {@code long}s where one word is
  * enough. Arrays that meet in an operation have the same width.
  */
-public final class Numbers {
+public final class WideNumbers {
   /** A word has room for the carry and the sign. */
   private static final int BITS = 62;
 
@@ -23,7 +23,7 @@ public final class Numbers {
   /** Least significant first. */
   private final long[] words;
 
-  public Numbers(int count, int width) {
+  public WideNumbers(int count, int width) {
     if (width > 1 && (long) count * width > SMALL) {
       Memory.require(8.0 * count * width, "adding these weights exactly");
     }
@@ -42,8 +42,8 @@ public final class Numbers {
   }
 
   /** A copy with room for more. */
-  public Numbers resized(int count) {
-    Numbers more = new Numbers(count, width);
+  public WideNumbers resized(int count) {
+    WideNumbers more = new WideNumbers(count, width);
     System.arraycopy(words, 0, more.words, 0, words.length);
     return more;
   }
@@ -67,7 +67,7 @@ public final class Numbers {
     words[i * width] = value;
   }
 
-  public void copy(int i, Numbers from, int j) {
+  public void copy(int i, WideNumbers from, int j) {
     if (width == 1) {
       words[i] = from.words[j];
     } else {
@@ -76,7 +76,7 @@ public final class Numbers {
   }
 
   /** Entry i becomes a[j] + b[k]. */
-  public void setSum(int i, Numbers a, int j, Numbers b, int k) {
+  public void setSum(int i, WideNumbers a, int j, WideNumbers b, int k) {
     if (width == 1) {
       words[i] = a.words[j] + b.words[k];
     } else {
@@ -94,7 +94,7 @@ public final class Numbers {
   }
 
   /** Whether entry i is less than other[j]. */
-  public boolean less(int i, Numbers other, int j) {
+  public boolean less(int i, WideNumbers other, int j) {
     return width == 1 ? words[i] < other.words[j] : wideLess(i * width, other.words, j * width);
   }
 
@@ -106,7 +106,7 @@ public final class Numbers {
     return words[i + word] < other[j + word];
   }
 
-  public boolean same(int i, Numbers other, int j) {
+  public boolean same(int i, WideNumbers other, int j) {
     return !less(i, other, j) && !other.less(j, this, i);
   }
 

@@ -4,14 +4,14 @@ import java.util.Arrays;
 
 /** A cycle that a search has closed. The order is by weight, and leaves no ties to chance. */
 @SuppressWarnings("ArrayRecordComponent") // Compared only by its order.
-record Candidate(long[] weight, int rank, int closingEdge, Bits cycleClass, int[] edges)
-    implements Comparable<Candidate> {
+record CandidateCycle(long[] weight, int rank, int closingEdge, Bits cycleClass, int[] edges)
+    implements Comparable<CandidateCycle> {
   boolean isBefore(long[] otherWeight, int otherRank, int otherEdge) {
     return compareTo(otherWeight, otherRank, otherEdge) < 0;
   }
 
   @Override
-  public int compareTo(Candidate other) {
+  public int compareTo(CandidateCycle other) {
     return compareTo(other.weight, other.rank, other.closingEdge);
   }
 

@@ -6,28 +6,28 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
 import org.mincycle.checkpoint.Run;
-import org.mincycle.question.cycles.network.Network;
-import org.mincycle.question.cycles.network.Pulse;
+import org.mincycle.question.cycles.network.LoopProgress;
+import org.mincycle.question.cycles.network.RootedGraph;
 import org.mincycle.work.IntList;
 
 /**
  * Searches all the roots of a network, on all threads. The work is cut into tasks, in the order of
  * the list: a root each, or where roots are few, one step out of a root. Thread-safe.
  */
-public final class Sweep {
+public final class RootSweep {
   private static final int FEW_ROOTS_PER_THREAD = 16;
   private static final int[] FROM_THE_START = {};
 
-  public final Network network;
+  public final RootedGraph network;
   private final Run run;
   private final IntList roots = new IntList();
   private final IntList firstSteps = new IntList();
   private final boolean split;
-  private final Queue<Walker> idle = new ConcurrentLinkedQueue<>();
+  private final Queue<RootSearch> idle = new ConcurrentLinkedQueue<>();
 
-  private record Lane<S>(Walker walker, S sink) {}
+  private record Lane<S>(RootSearch walker, S sink) {}
 
-  public Sweep(Network network, Run run) {
+  public RootSweep(RootedGraph network, Run run) {
     this.network = network;
     this.run = run;
     this.split = network.roots.length <= FEW_ROOTS_PER_THREAD * run.parallel().threads();
@@ -40,17 +40,17 @@ public final class Sweep {
   }
 
   /** Finds the cycles of at least this weight, and returns each thread's sink. */
-  public <S extends Sink> List<S> all(String phase, BigInteger least, Supplier<S> sinks) {
+  public <S extends CycleSink> List<S> all(String phase, BigInteger least, Supplier<S> sinks) {
     return after(0, FROM_THE_START, phase, least, sinks);
   }
 
   /** As {@link #all}, for the cycles that come after one that a task has found. */
-  <S extends Sink> List<S> after(
+  <S extends CycleSink> List<S> after(
       int firstTask, int[] steps, String phase, BigInteger least, Supplier<S> sinks) {
     if (roots.isEmpty()) {
       return List.of();
     }
-    Pulse pulse = new Pulse(run, phase, roots.size());
+    LoopProgress pulse = new LoopProgress(run, phase, roots.size());
     List<Lane<S>> lanes =
         run.parallel()
             .forEach(
@@ -68,9 +68,9 @@ public final class Sweep {
     return lanes.stream().map(Lane::sink).toList();
   }
 
-  private Walker walker(BigInteger least) {
-    Walker used = idle.poll();
-    Walker walker = used == null ? new Walker(network) : used;
+  private RootSearch walker(BigInteger least) {
+    RootSearch used = idle.poll();
+    RootSearch walker = used == null ? new RootSearch(network) : used;
     walker.reset(least);
     return walker;
   }

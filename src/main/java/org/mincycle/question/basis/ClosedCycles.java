@@ -8,7 +8,7 @@ import org.mincycle.work.IntList;
  * the source is a sum of some of these and of cycles that avoid it, none of them heavier. Each
  * thread needs its own.
  */
-final class Ball {
+final class ClosedCycles {
   /** Receives the cycles whose class is not 0. */
   @FunctionalInterface
   interface Visitor {
@@ -24,8 +24,8 @@ final class Ball {
   /** No cycle that was passed over for being above the bound is lighter than this. */
   final long[] passedOver;
 
-  private final Network network;
-  private final Lengths lengths;
+  private final SpannedGraph network;
+  private final WideSums lengths;
   private final long[] sum;
 
   /** The first vertex after the source on the path. */
@@ -36,7 +36,7 @@ final class Ball {
 
   private final IntList unknown = new IntList();
 
-  Ball(Network network, Lengths lengths) {
+  ClosedCycles(SpannedGraph network, WideSums lengths) {
     this.tree = new PathTree(network, lengths);
     this.network = network;
     this.lengths = lengths;

@@ -3,7 +3,7 @@ package org.mincycle.question.cycles.list;
 import java.math.BigInteger;
 
 /** Takes the cycles that one thread of a {@link Sweep} finds. */
-public interface Sink {
+public interface CycleSink {
   /** A limit that ends a task. */
   BigInteger STOP = BigInteger.ONE.negate();
 

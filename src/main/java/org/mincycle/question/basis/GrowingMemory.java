@@ -4,7 +4,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.mincycle.work.Memory;
 
 /** Asks for memory a step ahead of something whose size cannot be foreseen. Thread-safe. */
-final class Growth {
+final class GrowingMemory {
   private static final long STEP = 8 << 20;
 
   private final AtomicLong bytes = new AtomicLong();

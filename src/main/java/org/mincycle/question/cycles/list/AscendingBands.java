@@ -7,11 +7,11 @@ import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mincycle.checkpoint.Run;
-import org.mincycle.question.cycles.network.Batches;
+import org.mincycle.question.cycles.network.CycleBatches;
 import org.mincycle.question.cycles.network.LinkSource;
-import org.mincycle.question.cycles.network.Network;
-import org.mincycle.question.cycles.network.Trail;
-import org.mincycle.question.cycles.network.Wanted;
+import org.mincycle.question.cycles.network.ListEnd;
+import org.mincycle.question.cycles.network.RootedGraph;
+import org.mincycle.question.cycles.network.UncheckedCycle;
 import org.mincycle.work.Memory;
 
 /**
@@ -19,7 +19,7 @@ import org.mincycle.work.Memory;
  * while there are too few cycles, and the band is halved when there are far too many. If the cycles
  * of one weight overflow it, each sweep goes on from the last cycle of the one before.
  */
-public final class Ascending implements Batches {
+public final class AscendingBands implements CycleBatches {
   private static final String PHASE = "listing cycles";
   private static final int FIRST_BATCH = 4096;
   private static final int GROWTH = 16;
@@ -38,9 +38,9 @@ public final class Ascending implements Batches {
 
   private final LinkSource source;
   private final Run run;
-  private Wanted wanted;
+  private ListEnd wanted;
   private int batch;
-  private @Nullable Sweep sweep;
+  private @Nullable RootSweep sweep;
 
   /** The band. All lighter cycles have been listed. */
   private BigInteger least = ZERO;
@@ -53,7 +53,7 @@ public final class Ascending implements Batches {
   /** The last cycle listed, if more may tie with it. */
   private @Nullable Place tie;
 
-  public Ascending(LinkSource source, Wanted wanted, Run run) {
+  public AscendingBands(LinkSource source, ListEnd wanted, Run run) {
     this.source = source;
     this.wanted = wanted;
     this.run = run;
@@ -61,8 +61,8 @@ public final class Ascending implements Batches {
   }
 
   @Override
-  public Batches fork() {
-    Ascending copy = new Ascending(source, wanted, run);
+  public CycleBatches fork() {
+    AscendingBands copy = new AscendingBands(source, wanted, run);
     copy.batch = batch;
     copy.sweep = sweep;
     copy.least = least;
@@ -73,20 +73,20 @@ public final class Ascending implements Batches {
   }
 
   @Override
-  public List<Trail> next() {
+  public List<UncheckedCycle> next() {
     while (wanted.count() > 0 && least.compareTo(wanted.heaviest()) <= 0) {
       if (sweep == null || most.compareTo(sweep.network.reach) > 0) {
         sweep = null; // Its memory may be needed.
-        sweep = new Sweep(source.network(most, wanted.constraints()), run);
+        sweep = new RootSweep(source.network(most, wanted.constraints()), run);
       }
-      Network network = sweep.network;
+      RootedGraph network = sweep.network;
       BigInteger lightest = network.lightestCycle.min(network.reach);
       if (least.compareTo(lightest) < 0) {
         least = lightest;
         most = most.max(least).min(wanted.heaviest());
         continue;
       }
-      List<Trail> found = nextBand(sweep);
+      List<UncheckedCycle> found = nextBand(sweep);
       if (!found.isEmpty()) {
         wanted = wanted.after(found);
         return found;
@@ -95,7 +95,7 @@ public final class Ascending implements Batches {
     return List.of();
   }
 
-  private List<Trail> nextBand(Sweep search) {
+  private List<UncheckedCycle> nextBand(RootSweep search) {
     Place last = tie;
     int capacity = (int) Math.min(wanted.count(), last == null ? batch : BATCH_OF_TIES);
     long room = (long) Math.min(MOST_ROOM, Memory.free() / SHARE_OF_MEMORY) + 1;
@@ -106,8 +106,8 @@ public final class Ascending implements Batches {
     } else {
       search.after(last.task, last.steps, PHASE, least, () -> band);
     }
-    Pack cycles = band.cycles();
-    List<Trail> found = cycles.trails(search.network);
+    PackedCycles cycles = band.cycles();
+    List<UncheckedCycle> found = cycles.trails(search.network);
     if (!band.isFull()) {
       tie = null;
       moveAbove(top, search.network);
@@ -130,7 +130,7 @@ public final class Ascending implements Batches {
     return found;
   }
 
-  private void moveAbove(BigInteger done, Network network) {
+  private void moveAbove(BigInteger done, RootedGraph network) {
     least = done.add(ONE);
     if (done.compareTo(network.heaviestCycle) >= 0) {
       least = least.max(network.reach.add(ONE));

@@ -1,13 +1,13 @@
 package org.mincycle.question.cycles.list;
 
-import org.mincycle.question.cycles.network.Network;
+import org.mincycle.question.cycles.network.RootedGraph;
 import org.mincycle.question.cycles.network.Steps;
 
 /**
  * Each vertex's steps to a root, so that a path with one link to go need not try all the others.
  */
-final class Homeward {
-  private final Network network;
+final class StepsToRoot {
+  private final RootedGraph network;
 
   /** The first and the last such step, both plus 1; 0 for a vertex that has none. */
   private final int[] first;
@@ -15,7 +15,7 @@ final class Homeward {
   private final int[] last;
   private int root;
 
-  Homeward(Network network) {
+  StepsToRoot(RootedGraph network) {
     this.network = network;
     first = new int[network.size];
     last = new int[network.size];

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mincycle.checkpoint.Run;
-import org.mincycle.question.cycles.network.Network;
-import org.mincycle.question.cycles.network.Pulse;
+import org.mincycle.question.cycles.network.LoopProgress;
+import org.mincycle.question.cycles.network.RootedGraph;
 import org.mincycle.question.cycles.network.Steps;
 import org.mincycle.work.IntList;
 
@@ -16,7 +16,7 @@ import org.mincycle.work.IntList;
  * straight back is a cycle, so it is enough to know how many walks from a root end by each link,
  * and to join them half way. For edges or arcs, not both, and without loops.
  */
-final class Walks {
+final class WalkCount {
   /** The walks of one length: how many end at each vertex, and how many of those by each edge. */
   private final class Layer {
     final long[] atVertex = new long[network.size];
@@ -57,7 +57,7 @@ final class Walks {
     }
   }
 
-  private final Network network;
+  private final RootedGraph network;
   private final int[] lengths;
 
   /** 0 for exact counts, which throw if they overflow. */
@@ -77,7 +77,7 @@ final class Walks {
   private int firstStep;
   private int endStep;
 
-  private Walks(Network network, int[] lengths, int modulus) {
+  private WalkCount(RootedGraph network, int[] lengths, int modulus) {
     this.network = network;
     this.lengths = lengths;
     this.modulus = modulus;
@@ -92,12 +92,12 @@ final class Walks {
   }
 
   /** What each thread needs. */
-  static double bytes(Network network, int[] lengths) {
+  static double bytes(RootedGraph network, int[] lengths) {
     return (lengths.length + 2.0) * (24.0 * network.size + 32.0 * network.linkCount());
   }
 
   /** About how many steps it takes. */
-  static double steps(Network network, int longest) {
+  static double steps(RootedGraph network, int longest) {
     double degree = (double) network.out.target.length / network.size;
     double layers = 0;
     for (int i = network.undirected ? 1 : 0; i < (longest + 1) / 2; i++) {
@@ -107,7 +107,7 @@ final class Walks {
   }
 
   /** The number of cycles of each of these ascending lengths. */
-  static BigInteger[] count(Network network, int[] lengths, Run run) {
+  static BigInteger[] count(RootedGraph network, int[] lengths, Run run) {
     try {
       return Arrays.stream(count(network, lengths, 0, run))
           .mapToObj(BigInteger::valueOf)
@@ -120,13 +120,13 @@ final class Walks {
     }
   }
 
-  private static long[] count(Network network, int[] lengths, int modulus, Run run) {
-    Pulse pulse = new Pulse(run, Counting.PHASE, network.roots.length);
-    List<Walks> threads =
+  private static long[] count(RootedGraph network, int[] lengths, int modulus, Run run) {
+    LoopProgress pulse = new LoopProgress(run, CountPlanner.PHASE, network.roots.length);
+    List<WalkCount> threads =
         run.parallel()
             .forEach(
                 network.roots.length,
-                () -> new Walks(network, lengths, modulus),
+                () -> new WalkCount(network, lengths, modulus),
                 (walks, task) -> walks.from(network.roots[task], () -> pulse.at(task)));
     return IntStream.range(0, lengths.length)
         .mapToLong(

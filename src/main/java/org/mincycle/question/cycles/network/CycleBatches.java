@@ -3,28 +3,28 @@ package org.mincycle.question.cycles.network;
 import java.util.List;
 
 /** Cycles in ascending order, found some at a time. */
-public interface Batches {
+public interface CycleBatches {
   /** The next cycles; empty at the end, and from then on. */
-  List<Trail> next();
+  List<UncheckedCycle> next();
 
   /** What is left, to be read without moving this on. */
-  Batches fork();
+  CycleBatches fork();
 
   /** These cycles, and then what is left. */
-  default Batches after(List<Trail> first) {
-    Batches rest = this;
-    return new Batches() {
-      private List<Trail> unread = first;
+  default CycleBatches after(List<UncheckedCycle> first) {
+    CycleBatches rest = this;
+    return new CycleBatches() {
+      private List<UncheckedCycle> unread = first;
 
       @Override
-      public List<Trail> next() {
-        List<Trail> batch = unread.isEmpty() ? rest.next() : unread;
+      public List<UncheckedCycle> next() {
+        List<UncheckedCycle> batch = unread.isEmpty() ? rest.next() : unread;
         unread = List.of();
         return batch;
       }
 
       @Override
-      public Batches fork() {
+      public CycleBatches fork() {
         return rest.fork().after(unread);
       }
     };

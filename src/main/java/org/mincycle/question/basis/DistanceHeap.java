@@ -1,14 +1,14 @@
 package org.mincycle.question.basis;
 
 /** A heap of vertices by their distances, which may have several limbs and may fall. */
-final class Frontier {
-  private final Lengths lengths;
+final class DistanceHeap {
+  private final WideSums lengths;
   private final long[] distance;
   private final int[] heap;
   private final int[] position;
   private int size;
 
-  Frontier(Lengths lengths, long[] distance) {
+  DistanceHeap(WideSums lengths, long[] distance) {
     this.lengths = lengths;
     this.distance = distance;
     this.heap = new int[distance.length / lengths.width];

@@ -7,7 +7,7 @@ import org.mincycle.work.IntList;
  * Takes a graph apart: a root, then every vertex that can lie on no cycle without it, then the next
  * root. So a ring has one root, and each cycle's first vertex to go is a root.
  */
-final class Peeling {
+final class RootOrder {
   /** The vertices in the order they went, less those that were never on a cycle. */
   final IntList order = new IntList();
 
@@ -23,7 +23,7 @@ final class Peeling {
   private final boolean[] gone;
 
   /** If a vertex is given, and not -1, it is the only root. */
-  Peeling(LinkSubset links, int[] preference, int onlyRoot) {
+  RootOrder(LinkSubset links, int[] preference, int onlyRoot) {
     int n = links.vertexCount;
     this.links = links;
     ways = new int[n];

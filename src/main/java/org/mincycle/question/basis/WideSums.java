@@ -9,7 +9,7 @@ import org.mincycle.work.MissingResource;
  * Exact sums of a network's weights, in arrays that hold {@link #width} limbs for each number, most
  * significant first. Nearly always one limb is enough.
  */
-final class Lengths {
+final class WideSums {
   private static final int LIMB_BITS = 62;
   private static final long LIMB = (1L << LIMB_BITS) - 1;
 
@@ -21,7 +21,7 @@ final class Lengths {
   /** No cycle is heavier. Twice this fits. */
   final BigInteger total;
 
-  Lengths(Network network, BigInteger[] weights) {
+  WideSums(SpannedGraph network, BigInteger[] weights) {
     total = Arrays.stream(weights).reduce(BigInteger.ZERO, BigInteger::add);
     width = (total.bitLength() + 1) / LIMB_BITS + 1;
     ofSlots = array(network.edgeAt.length);

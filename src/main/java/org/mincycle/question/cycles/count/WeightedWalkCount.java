@@ -7,24 +7,24 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.mincycle.checkpoint.Run;
 import org.mincycle.question.cycles.list.Distances;
-import org.mincycle.question.cycles.network.Network;
-import org.mincycle.question.cycles.network.Numbers;
-import org.mincycle.question.cycles.network.Pulse;
+import org.mincycle.question.cycles.network.LoopProgress;
+import org.mincycle.question.cycles.network.RootedGraph;
 import org.mincycle.question.cycles.network.Steps;
+import org.mincycle.question.cycles.network.WideNumbers;
 
 /**
  * Counts the cycles lighter than twice the minimum, as {@link Walks} does but for any weights,
  * links and constraints. Walks that tie go on as one, so it pays only where a great many do.
  */
-final class WeightedWalks {
+final class WeightedWalkCount {
   private record Level(BigInteger weight, int links, boolean hasArc) {}
 
-  private final Network network;
+  private final RootedGraph network;
   private final Steps out;
   private final BigInteger most;
   private final Distances home;
-  private final Numbers limit;
-  private final Numbers spent;
+  private final WideNumbers limit;
+  private final WideNumbers spent;
   private final Tally tally = new Tally();
 
   /** How many walks of each level end with each step. */
@@ -34,23 +34,24 @@ final class WeightedWalks {
               .thenComparingInt(Level::links)
               .thenComparing(Level::hasArc));
 
-  private WeightedWalks(Network network, BigInteger most) {
+  private WeightedWalkCount(RootedGraph network, BigInteger most) {
     this.network = network;
     this.out = network.out;
     this.most = most;
     home = new Distances(network, false);
-    limit = new Numbers(1, out.weights.width);
-    spent = new Numbers(1, out.weights.width);
+    limit = new WideNumbers(1, out.weights.width);
+    spent = new WideNumbers(1, out.weights.width);
     limit.set(0, most);
   }
 
-  static Tally count(Network network, BigInteger most, Run run) {
-    Pulse pulse = new Pulse(run, Counting.PHASE + " by walks", network.roots.length);
+  static Tally count(RootedGraph network, BigInteger most, Run run) {
+    LoopProgress pulse =
+        new LoopProgress(run, CountPlanner.PHASE + " by walks", network.roots.length);
     Tally total = new Tally();
     run.parallel()
         .forEach(
             network.roots.length,
-            () -> new WeightedWalks(network, most),
+            () -> new WeightedWalkCount(network, most),
             (walks, task) -> walks.from(network.roots[task], () -> pulse.at(task)))
         .forEach(walks -> total.add(walks.tally));
     return total;

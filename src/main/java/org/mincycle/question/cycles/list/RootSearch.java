@@ -2,9 +2,9 @@ package org.mincycle.question.cycles.list;
 
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
-import org.mincycle.question.cycles.network.Network;
-import org.mincycle.question.cycles.network.Numbers;
+import org.mincycle.question.cycles.network.RootedGraph;
 import org.mincycle.question.cycles.network.Steps;
+import org.mincycle.question.cycles.network.WideNumbers;
 
 /**
  * One thread's depth-first search for the cycles of a root, pruned by the distance back.
@@ -14,15 +14,15 @@ import org.mincycle.question.cycles.network.Steps;
  * that is spent without a cycle, it finds them afresh at each fork, round the path, and takes only
  * steps that lead to a cycle. The next cycle renews the credit.
  */
-final class Walker {
+final class RootSearch {
   private static final int CREDIT_PER_STEP = 8;
   private static final int LEAST_CREDIT = 256;
   private static final int STEPS_PER_POLL = 1 << 14;
   private static final int NONE = Integer.MAX_VALUE;
 
-  private final Network network;
+  private final RootedGraph network;
   private final Steps out;
-  private final Homeward homeward;
+  private final StepsToRoot homeward;
   private final WayBack fromRoot;
   private @Nullable WayBack fromPath;
 
@@ -31,11 +31,11 @@ final class Walker {
 
   private final int[] next;
   private final int[] taken;
-  private final Numbers spent;
+  private final WideNumbers spent;
   private final boolean[] onPath;
-  private final Numbers limit;
-  private final Numbers floor;
-  private final Numbers lastFound;
+  private final WideNumbers limit;
+  private final WideNumbers floor;
+  private final WideNumbers lastFound;
   private BigInteger lastWeight = BigInteger.ZERO;
   private BigInteger sinkLimit = BigInteger.ZERO;
   private BigInteger radius = BigInteger.ZERO;
@@ -49,21 +49,21 @@ final class Walker {
   private long credit;
   private long untilPoll = STEPS_PER_POLL;
 
-  Walker(Network network) {
+  RootSearch(RootedGraph network) {
     this.network = network;
     this.out = network.out;
     int width = out.weights.width;
     int longest = Math.min(network.size, network.constraints.maxLinks());
-    homeward = new Homeward(network);
+    homeward = new StepsToRoot(network);
     fromRoot = new WayBack(network);
     vertex = new int[longest + 1];
     next = new int[longest + 1];
     taken = new int[longest + 1];
-    spent = new Numbers(longest + 2, width);
+    spent = new WideNumbers(longest + 2, width);
     onPath = new boolean[network.size];
-    limit = new Numbers(1, width);
-    floor = new Numbers(1, width);
-    lastFound = new Numbers(1, width);
+    limit = new WideNumbers(1, width);
+    floor = new WideNumbers(1, width);
+    lastFound = new WideNumbers(1, width);
   }
 
   /** Starts a sweep, whose sink is not told of cycles lighter than this. */
@@ -78,7 +78,7 @@ final class Walker {
    * @param after the steps of a cycle to go on from, or none
    */
   void walk(
-      int task, int start, int firstStep, int endStep, int[] after, Sink sink, Runnable poll) {
+      int task, int start, int firstStep, int endStep, int[] after, CycleSink sink, Runnable poll) {
     if (!takeLimit(sink.limit(task))) {
       return;
     }
@@ -219,7 +219,7 @@ final class Walker {
     return network.counts(depth == 0 ? last : out.link[taken[0]], last, depth + 1, hasArc);
   }
 
-  private void tell(int task, Sink sink) {
+  private void tell(int task, CycleSink sink) {
     renewCredit();
     if (!spent.less(depth + 1, floor, 0)) {
       if (!spent.same(depth + 1, lastFound, 0)) {

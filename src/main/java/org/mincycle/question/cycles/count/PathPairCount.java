@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.mincycle.checkpoint.Run;
-import org.mincycle.question.cycles.network.Network;
-import org.mincycle.question.cycles.network.Pulse;
+import org.mincycle.question.cycles.network.LoopProgress;
+import org.mincycle.question.cycles.network.RootedGraph;
 import org.mincycle.question.cycles.network.Steps;
 import org.mincycle.work.Memory;
 
@@ -14,13 +14,13 @@ import org.mincycle.work.Memory;
  * Counts the cycles of one length, whatever the girth, as pairs of paths from a root that meet half
  * way and share no other vertex. It lists the paths but not the pairs. For edges or arcs, not both.
  */
-final class Halves {
+final class PathPairCount {
   /** A path's vertices are in an array that doubles, and its number in a group for each of them. */
   private static final int BYTES_PER_VERTEX = 32;
 
   private static final int MOST_VERTICES = 1 << 29;
 
-  private final Network network;
+  private final RootedGraph network;
   private final int length;
   private final long mostPaths;
   private final HalfPaths paths;
@@ -28,7 +28,7 @@ final class Halves {
   private final boolean[] onPath;
   private BigInteger count = BigInteger.ZERO;
 
-  private Halves(Network network, int length, double bytes) {
+  private PathPairCount(RootedGraph network, int length, double bytes) {
     this.network = network;
     this.length = length;
     path = new int[(length + 1) / 2];
@@ -38,15 +38,17 @@ final class Halves {
   }
 
   /** Empty if the paths of some root do not fit the memory. The length is at least 2. */
-  static Optional<BigInteger> count(Network network, int length, Run run) {
-    Pulse pulse = new Pulse(run, Counting.PHASE + " of " + length + " links", network.roots.length);
+  static Optional<BigInteger> count(RootedGraph network, int length, Run run) {
+    LoopProgress pulse =
+        new LoopProgress(
+            run, CountPlanner.PHASE + " of " + length + " links", network.roots.length);
     double bytes = Memory.free() / run.parallel().threads();
     AtomicBoolean full = new AtomicBoolean();
-    List<Halves> threads =
+    List<PathPairCount> threads =
         run.parallel()
             .forEach(
                 network.roots.length,
-                () -> new Halves(network, length, bytes),
+                () -> new PathPairCount(network, length, bytes),
                 (halves, task) -> {
                   if (!full.get() && !halves.from(network.roots[task], () -> pulse.at(task))) {
                     full.set(true);

@@ -4,13 +4,13 @@ import java.math.BigInteger;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
-import org.mincycle.question.cycles.network.Network;
-import org.mincycle.question.cycles.network.Numbers;
-import org.mincycle.question.cycles.network.Trail;
+import org.mincycle.question.cycles.network.RootedGraph;
+import org.mincycle.question.cycles.network.UncheckedCycle;
+import org.mincycle.question.cycles.network.WideNumbers;
 import org.mincycle.work.Order;
 
 /** Cycles in a few flat arrays, since millions of objects would keep the collector busy. */
-final class Pack {
+final class PackedCycles {
   /** A task, an offset, and what sorting takes. */
   private static final int BYTES_PER_CYCLE = 24;
 
@@ -18,20 +18,20 @@ final class Pack {
 
   private int size;
   private int[] tasks;
-  private Numbers weights;
+  private WideNumbers weights;
 
   /** Cycle i has the steps from {@code starts[i]} up to {@code starts[i + 1]}. */
   private int[] starts;
 
   private int[] steps;
 
-  Pack(int width) {
+  PackedCycles(int width) {
     this(width, FIRST_CAPACITY, FIRST_CAPACITY);
   }
 
-  private Pack(int width, int cycles, int stepCount) {
+  private PackedCycles(int width, int cycles, int stepCount) {
     tasks = new int[cycles];
-    weights = new Numbers(cycles, width);
+    weights = new WideNumbers(cycles, width);
     starts = new int[cycles + 1];
     steps = new int[stepCount];
   }
@@ -81,7 +81,7 @@ final class Pack {
   }
 
   /** The first by weight, then task, then the order added: so many, or until the room is taken. */
-  Pack first(int most, long room) {
+  PackedCycles first(int most, long room) {
     long[] keys = new long[size];
     Arrays.setAll(keys, cycle -> tasks[cycle]);
     int[] order = weights.sorted(Order.byKey(keys, 0, size));
@@ -90,7 +90,7 @@ final class Pack {
     for (; count < Math.min(most, size) && bytes(count, stepCount) < room; count++) {
       stepCount += starts[order[count] + 1] - starts[order[count]];
     }
-    Pack first = new Pack(weights.width, count, stepCount);
+    PackedCycles first = new PackedCycles(weights.width, count, stepCount);
     for (int i = 0; i < count; i++) {
       int cycle = order[i];
       first.append(tasks[cycle], steps, starts[cycle], starts[cycle + 1] - starts[cycle]);
@@ -109,10 +109,10 @@ final class Pack {
   }
 
   /** Each is made when it is asked for. */
-  List<Trail> trails(Network network) {
+  List<UncheckedCycle> trails(RootedGraph network) {
     return new AbstractList<>() {
       @Override
-      public Trail get(int cycle) {
+      public UncheckedCycle get(int cycle) {
         return network.trail(weight(cycle), steps(cycle));
       }
 

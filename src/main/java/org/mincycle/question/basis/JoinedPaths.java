@@ -6,11 +6,11 @@ import org.mincycle.work.Cancelled;
 import org.mincycle.work.IntList;
 
 /** The same cycles on fewer edges: trees are cut off, and each path without a fork is one edge. */
-final class Chains {
-  final Network network;
+final class JoinedPaths {
+  final SpannedGraph network;
   final BigInteger[] weights;
 
-  private final Network whole;
+  private final SpannedGraph whole;
   private final int[] degree;
   private final boolean[] used;
 
@@ -29,7 +29,7 @@ final class Chains {
 
   private int ends;
 
-  Chains(Network whole, BigInteger[] wholeWeights) {
+  JoinedPaths(SpannedGraph whole, BigInteger[] wholeWeights) {
     this.whole = whole;
     degree = new int[whole.vertexCount()];
     Arrays.setAll(degree, whole::degree);
@@ -49,7 +49,7 @@ final class Chains {
         follow(whole.from[edge], edge); // A loop, or a ring without a fork.
       }
     }
-    network = new Network(ends, from.toArray(), to.toArray());
+    network = new SpannedGraph(ends, from.toArray(), to.toArray());
     weights = new BigInteger[from.size()];
     for (int chain = 0; chain < from.size(); chain++) {
       BigInteger sum = BigInteger.ZERO;

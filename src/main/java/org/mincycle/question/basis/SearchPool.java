@@ -7,19 +7,19 @@ import java.util.function.ObjIntConsumer;
 import org.mincycle.work.Parallel;
 
 /** A ball for each thread, kept from one round of searches to the next. */
-final class Balls {
+final class SearchPool {
   private static final int SOURCES_WORTH_SHARING = 32;
   private static final long STEPS_PER_REPORT = 1 << 26;
 
-  private final Lengths lengths;
+  private final WideSums lengths;
   private final Parallel parallel;
-  private final Ball[] balls;
+  private final ClosedCycles[] balls;
 
-  Balls(Network network, Lengths lengths, Parallel parallel) {
+  SearchPool(SpannedGraph network, WideSums lengths, Parallel parallel) {
     this.lengths = lengths;
     this.parallel = parallel;
-    this.balls = new Ball[parallel.threads()];
-    Arrays.setAll(balls, i -> new Ball(network, lengths));
+    this.balls = new ClosedCycles[parallel.threads()];
+    Arrays.setAll(balls, i -> new ClosedCycles(network, lengths));
   }
 
   /**
@@ -27,7 +27,8 @@ final class Balls {
    *
    * @param mostSteps how many slots one search can scan
    */
-  void forEach(int[] sources, long mostSteps, Runnable report, ObjIntConsumer<Ball> search) {
+  void forEach(
+      int[] sources, long mostSteps, Runnable report, ObjIntConsumer<ClosedCycles> search) {
     int batch = balls.length * (int) (1 + STEPS_PER_REPORT / (mostSteps + 1024));
     for (int first = 0; first < sources.length; first += batch) {
       report.run();
@@ -35,7 +36,7 @@ final class Balls {
     }
   }
 
-  void forEach(int[] sources, ObjIntConsumer<Ball> search) {
+  void forEach(int[] sources, ObjIntConsumer<ClosedCycles> search) {
     AtomicInteger lent = new AtomicInteger();
     Parallel threads = sources.length < SOURCES_WORTH_SHARING ? Parallel.SERIAL : parallel;
     threads.forEach(
@@ -45,7 +46,7 @@ final class Balls {
   }
 
   void forgetPassedOver() {
-    for (Ball ball : balls) {
+    for (ClosedCycles ball : balls) {
       lengths.copy(lengths.of(lengths.total.add(BigInteger.ONE)), ball.passedOver, 0);
     }
   }

@@ -12,7 +12,7 @@ import org.mincycle.work.IntList;
  * found from one root, its least vertex. Roots, and the steps of a vertex, are in the same order in
  * every network of a graph, so that the order of tied cycles does not depend on the weight.
  */
-public final class Network {
+public final class RootedGraph {
   public final int size;
   public final int[] roots;
   public final Steps out;
@@ -43,7 +43,7 @@ public final class Network {
   /** Whether a cycle may be sought for having this link at its root. */
   private final boolean[] sought;
 
-  Network(LinkSource source, BigInteger most, Constraints constraints) {
+  RootedGraph(LinkSource source, BigInteger most, Constraints constraints) {
     this.constraints = constraints;
     table = source.upTo(most);
     reach = table.reach;
@@ -52,7 +52,7 @@ public final class Network {
         along.isEmpty()
             ? constraints.through().map(Constraints.Vertex::number).orElse(-1)
             : along.get(0).number();
-    Peeling peeling = new Peeling(table, source.hubsFirst, onlyRoot);
+    RootOrder peeling = new RootOrder(table, source.hubsFirst, onlyRoot);
     vertices = peeling.order.toArray();
     size = vertices.length;
     int[] local = new int[table.vertexCount];
@@ -165,11 +165,12 @@ public final class Network {
   }
 
   /** The cycle that takes these steps out, the last of which leads to its root. */
-  public Trail trail(BigInteger weight, int[] steps) {
+  public UncheckedCycle trail(BigInteger weight, int[] steps) {
     int[] inTable = new int[steps.length];
     for (int i = 0; i < steps.length; i++) {
       inTable[i] = links[out.link[steps[i]]];
     }
-    return new Trail(weight, table, vertices[out.target[steps[steps.length - 1]]], inTable);
+    return new UncheckedCycle(
+        weight, table, vertices[out.target[steps[steps.length - 1]]], inTable);
   }
 }

@@ -3,14 +3,14 @@ package org.mincycle.question.mean;
 import java.math.BigInteger;
 
 /** A fraction that is tried as the least mean. */
-record Level(long numerator, long denominator) {
+record TrialMean(long numerator, long denominator) {
   /** How far a weight is above it, times the denominator. */
   long excess(long weight) {
     return denominator * weight - numerator;
   }
 
   /** Denominators are lengths of cycles here, so products of remainders cannot overflow. */
-  boolean isBelow(Level other) {
+  boolean isBelow(TrialMean other) {
     long whole = Math.floorDiv(numerator, denominator);
     long otherWhole = Math.floorDiv(other.numerator, other.denominator);
     return whole != otherWhole
@@ -26,16 +26,16 @@ record Level(long numerator, long denominator) {
   }
 
   /** This in lowest terms, or if that is too fine for the graph, a little less. */
-  Level fitting(Digraph graph) {
+  TrialMean fitting(Digraph graph) {
     long common = BigInteger.valueOf(numerator).gcd(BigInteger.valueOf(denominator)).longValue();
     return denominator / common <= finest(graph)
-        ? new Level(numerator / common, denominator / common)
+        ? new TrialMean(numerator / common, denominator / common)
         : roundedDown(finest(graph));
   }
 
-  Level roundedDown(long parts) {
+  TrialMean roundedDown(long parts) {
     long whole = Math.floorDiv(numerator, denominator);
     long rest = Math.floorMod(numerator, denominator);
-    return new Level(whole * parts + rest * parts / denominator, parts);
+    return new TrialMean(whole * parts + rest * parts / denominator, parts);
   }
 }

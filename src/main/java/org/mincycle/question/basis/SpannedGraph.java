@@ -7,7 +7,7 @@ import org.mincycle.work.IntList;
  * An undirected multigraph with a breadth-first spanning forest. The edges at v, but for loops, are
  * in the slots from {@code start[v]} up to {@code start[v + 1]}.
  */
-final class Network {
+final class SpannedGraph {
   final int[] from;
   final int[] to;
   final int[] start;
@@ -17,7 +17,7 @@ final class Network {
   /** The edges outside the forest, by when both ends were reached; then the loops. */
   final int[] chords;
 
-  Network(int vertexCount, int[] from, int[] to) {
+  SpannedGraph(int vertexCount, int[] from, int[] to) {
     this.from = from;
     this.to = to;
     start = new int[vertexCount + 1];

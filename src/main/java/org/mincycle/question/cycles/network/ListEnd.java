@@ -11,11 +11,11 @@ import org.mincycle.question.Constraints;
  * @param heaviest at this weight, in the units of a {@link LinkSource}
  * @param onlyShortest with the weight of its first cycle
  */
-public record Wanted(
+public record ListEnd(
     long count, BigInteger heaviest, boolean onlyShortest, Constraints constraints) {
   /** What is still wanted once these cycles, at least one, have been listed. */
-  public Wanted after(List<Trail> listed) {
+  public ListEnd after(List<UncheckedCycle> listed) {
     BigInteger most = onlyShortest ? listed.get(0).weight() : heaviest;
-    return new Wanted(count - listed.size(), most, onlyShortest, constraints);
+    return new ListEnd(count - listed.size(), most, onlyShortest, constraints);
   }
 }

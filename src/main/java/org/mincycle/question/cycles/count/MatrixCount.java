@@ -7,7 +7,7 @@ import org.mincycle.checkpoint.Run;
 import org.mincycle.lane.Lane;
 import org.mincycle.matrix.Matrix;
 import org.mincycle.matrix.Products;
-import org.mincycle.question.cycles.network.Network;
+import org.mincycle.question.cycles.network.RootedGraph;
 
 /**
  * Counts what {@link Walks} does, by products of the adjacency matrix A modulo primes.
@@ -17,11 +17,11 @@ import org.mincycle.question.cycles.network.Network;
  * even k, 2(m - n) more. As U(a+b) = U(a) U(b) - U(a-1) Q U(b-1), half the powers give all the
  * traces. Arcs cannot be walked back, so for them Q is 0.
  */
-final class Traces {
+final class MatrixCount {
   /** So many products of residues fit a {@code long}. */
   private static final int TERMS = 1 << 10;
 
-  private final Network network;
+  private final RootedGraph network;
   private final int[] lengths;
   private final Products products;
   private final Run run;
@@ -33,7 +33,7 @@ final class Traces {
   /** No entry of a power reaches a prime, so the powers for one serve for all. */
   private final boolean powersAreExact;
 
-  Traces(Network network, int[] lengths, Products products, Run run) {
+  MatrixCount(RootedGraph network, int[] lengths, Products products, Run run) {
     this.network = network;
     this.lengths = lengths;
     this.products = products;
@@ -63,7 +63,7 @@ final class Traces {
     return Math.max(2, (lengths[lengths.length - 1] + 1) / 2);
   }
 
-  static double bytes(Network network, int[] lengths) {
+  static double bytes(RootedGraph network, int[] lengths) {
     return 4.0 * network.size * network.size * (highestPower(lengths) + 1);
   }
 
@@ -82,7 +82,7 @@ final class Traces {
       powers.subList(2, powers.size()).clear();
     }
     while (powers.size() <= highest) {
-      run.reached(Counting.PHASE, (powers.size() - 2.0) / highest);
+      run.reached(CountPlanner.PHASE, (powers.size() - 2.0) / highest);
       powers.add(nextPower(prime));
     }
     long[] walks = new long[lengths.length];

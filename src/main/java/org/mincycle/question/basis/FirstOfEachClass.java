@@ -11,17 +11,17 @@ import org.jspecify.annotations.Nullable;
  * The first candidate of each class, for the so many classes that come first. Threads fill it
  * together, and the outcome does not depend on their timing.
  */
-final class Shortlist {
+final class FirstOfEachClass {
   private final int capacity;
-  private final Lengths lengths;
+  private final WideSums lengths;
   private final long[] ceiling;
-  private final Map<Bits, Candidate> byClass = new ConcurrentHashMap<>();
-  private final Growth growth = new Growth();
+  private final Map<Bits, CandidateCycle> byClass = new ConcurrentHashMap<>();
+  private final GrowingMemory growth = new GrowingMemory();
 
   /** Enough classes have a candidate that is not after this. */
-  private volatile @Nullable Candidate last;
+  private volatile @Nullable CandidateCycle last;
 
-  Shortlist(int capacity, Lengths lengths, BigInteger ceiling) {
+  FirstOfEachClass(int capacity, WideSums lengths, BigInteger ceiling) {
     this.capacity = capacity;
     this.lengths = lengths;
     this.ceiling = lengths.of(ceiling);
@@ -29,7 +29,7 @@ final class Shortlist {
 
   /** The heaviest cycle that is wanted from the source of this rank. */
   private long[] bound(int rank) {
-    Candidate limit = last;
+    CandidateCycle limit = last;
     if (limit == null) {
       return ceiling;
     }
@@ -38,8 +38,8 @@ final class Shortlist {
         : lengths.of(lengths.value(limit.weight()).subtract(BigInteger.ONE));
   }
 
-  /** Takes what a {@link Ball#search} finds. */
-  void search(Ball ball, int source, int[] rank, Bits[] classes, long[] floor) {
+  /** Takes what a {@link ClosedCycles#search} finds. */
+  void search(ClosedCycles ball, int source, int[] rank, Bits[] classes, long[] floor) {
     lengths.copy(bound(rank[source]), ball.bound, 0);
     ball.search(
         source,
@@ -49,13 +49,13 @@ final class Shortlist {
         (weight, cycleClass, edge) -> offer(ball, rank[source], weight, cycleClass, edge));
   }
 
-  private void offer(Ball ball, int rank, long[] weight, Bits cycleClass, int edge) {
-    Candidate held = byClass.get(cycleClass);
+  private void offer(ClosedCycles ball, int rank, long[] weight, Bits cycleClass, int edge) {
+    CandidateCycle held = byClass.get(cycleClass);
     if (held != null && held.isBefore(weight, rank, edge)) {
       return;
     }
-    Candidate offered =
-        new Candidate(weight.clone(), rank, edge, cycleClass, ball.tree.cycle(edge));
+    CandidateCycle offered =
+        new CandidateCycle(weight.clone(), rank, edge, cycleClass, ball.tree.cycle(edge));
     growth.add(128 + cycleClass.bytes() + 4L * offered.edges().length);
     byClass.merge(cycleClass, offered, (one, other) -> one.compareTo(other) < 0 ? one : other);
     if (isOverfull()) {
@@ -71,7 +71,7 @@ final class Shortlist {
 
   private synchronized void trim() {
     if (isOverfull()) {
-      Candidate[] sorted = sorted();
+      CandidateCycle[] sorted = sorted();
       last = sorted[capacity - 1];
       for (int i = capacity; i < sorted.length; i++) {
         byClass.remove(sorted[i].cycleClass(), sorted[i]);
@@ -79,15 +79,15 @@ final class Shortlist {
     }
   }
 
-  private Candidate[] sorted() {
-    Candidate[] sorted = byClass.values().toArray(new Candidate[0]);
+  private CandidateCycle[] sorted() {
+    CandidateCycle[] sorted = byClass.values().toArray(new CandidateCycle[0]);
     Arrays.sort(sorted);
     return sorted;
   }
 
   /** If there are fewer than its capacity, no class was turned away. */
-  List<Candidate> inOrder() {
-    Candidate[] sorted = sorted();
+  List<CandidateCycle> inOrder() {
+    CandidateCycle[] sorted = sorted();
     return Arrays.asList(sorted).subList(0, Math.min(capacity, sorted.length));
   }
 }
