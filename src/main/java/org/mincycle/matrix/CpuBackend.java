@@ -67,7 +67,11 @@ public class CpuBackend implements Backend {
   @Override
   public void minPlus(Matrix c, Matrix a, Matrix b) {
     Tiling tiling = tiling(c.rows(), c.columns(), c.lane(), 1);
-    run(tiling, b.rows(), () -> new MinPlusWorker<>(DistanceRows.of(c.lane()), tiling, c, a, b));
+    int widest = Math.max(tiling.tileColumns(), TileWorker.PANEL_ROWS);
+    run(
+        tiling,
+        b.rows(),
+        () -> new MinPlusWorker<>(DistanceRows.of(c.lane(), widest), tiling, c, a, b));
   }
 
   @Override
@@ -76,10 +80,7 @@ public class CpuBackend implements Backend {
     Tiling tiling = tiling(closing.rows(), closing.columns(), closing.lane(), 1);
     long[] minima = new long[closing.rows()];
     Arrays.fill(minima, Matrix.INFINITY);
-    run(
-        tiling,
-        job.first().rows(),
-        () -> new TriangleWorker<>(DistanceRows.of(closing.lane()), tiling, job, minima));
+    run(tiling, job.first().rows(), () -> new TriangleWorker(tiling, job, minima));
     return minima;
   }
 
@@ -101,7 +102,7 @@ public class CpuBackend implements Backend {
   }
 
   private Tiling tiling(int rows, int columns, Lane scratch, int rowUnit) {
-    int width = TILE_ROW_BYTES / Math.max(Integer.BYTES, scratch.bytes());
+    int width = TILE_ROW_BYTES / scratch.bytes();
     int share = Math.max(TILE_ROWS / 8, Tiling.pieces(rows, parallel.threads()));
     return new Tiling(
         rows,

@@ -3,15 +3,24 @@ package org.mincycle.matrix;
 import org.mincycle.lane.Lane;
 
 /**
- * Arithmetic on rows of distances, held in arrays of type {@code R} that start at column 0.
+ * Min-plus arithmetic on rows of distances, held in arrays of type {@code R} that start at column
+ * 0.
  *
- * <p>HotSpot 17 vectorises a loop only if all its arrays share one index, and a minimum only if it
- * is spelt with a shift of 32 or 64 bits. So tiles are copied out of their windows, and narrow
- * lanes are widened.
+ * <p>HotSpot vectorises a loop only if all its arrays share one index, and no minimum of bytes or
+ * shorts. So tiles are copied out of their windows, and narrow lanes are packed or widened.
  */
 interface DistanceRows<R> {
-  static DistanceRows<?> of(Lane lane) {
-    return lane == Lane.BITS_64 ? new LongRows() : new IntRows();
+  /** Whether {@link Math#min} is vectorised. If not, a minimum must be spelt with a shift. */
+  boolean VECTOR_MINIMUM = Runtime.version().feature() >= 25;
+
+  /** The fastest for rows of at most so many columns. */
+  static DistanceRows<?> of(Lane lane, int columns) {
+    return switch (lane) {
+      case BITS_8 -> new PackedRows(lane, columns);
+      case BITS_16 -> VECTOR_MINIMUM ? new IntRows() : new PackedRows(lane, columns);
+      case BITS_32 -> new IntRows();
+      case BITS_64 -> new LongRows();
+    };
   }
 
   R[] allocate(int rows, int columns);
@@ -22,19 +31,6 @@ interface DistanceRows<R> {
 
   long get(R row, int column);
 
-  void set(R row, int column, long value);
-
-  void fill(R row, long value);
-
-  /** The least of the first {@code width} entries, of which there is at least one. */
-  long least(R row, int width);
-
   /** Lowers {@code out[j]} to {@code scalar + panel[row][j]} for each of the padded terms. */
   void relax(R out, Terms terms, R[] panel, int width);
-
-  /** Lowers {@code out[j]} to {@code scalar + row[j]} where both are at least {@code floor[j]}. */
-  void relaxAbove(R out, long scalar, R row, R floor, int width);
-
-  /** Lowers {@code out[j]} to {@code scalar + row[j]} where {@code tags[j]} is not the tag. */
-  void relaxUntagged(R out, long scalar, R row, R tags, int tag, int width);
 }

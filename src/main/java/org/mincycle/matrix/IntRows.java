@@ -1,12 +1,7 @@
 package org.mincycle.matrix;
 
-import java.util.Arrays;
-
-/** Rows of the 8, 16 and 32-bit lanes. */
+/** Rows of the 16 and 32-bit lanes. */
 final class IntRows implements DistanceRows<int[]> {
-  /** Above the infinity of every lane held here. */
-  private static final int EXCLUDED = 1 << 30;
-
   @Override
   public int[][] allocate(int rows, int columns) {
     return new int[rows][columns];
@@ -20,11 +15,7 @@ final class IntRows implements DistanceRows<int[]> {
   }
 
   private static void widen(Object source, int offset, int[] row, int width) {
-    if (source instanceof byte[] bytes) {
-      for (int j = 0; j < width; j++) {
-        row[j] = bytes[offset + j];
-      }
-    } else if (source instanceof short[] shorts) {
+    if (source instanceof short[] shorts) {
       for (int j = 0; j < width; j++) {
         row[j] = shorts[offset + j];
       }
@@ -41,11 +32,7 @@ final class IntRows implements DistanceRows<int[]> {
   }
 
   private static void narrow(int[] row, Object target, int offset, int width) {
-    if (target instanceof byte[] bytes) {
-      for (int j = 0; j < width; j++) {
-        bytes[offset + j] = (byte) row[j];
-      }
-    } else if (target instanceof short[] shorts) {
+    if (target instanceof short[] shorts) {
       for (int j = 0; j < width; j++) {
         shorts[offset + j] = (short) row[j];
       }
@@ -57,25 +44,6 @@ final class IntRows implements DistanceRows<int[]> {
   @Override
   public long get(int[] row, int column) {
     return row[column];
-  }
-
-  @Override
-  public void set(int[] row, int column, long value) {
-    row[column] = (int) value;
-  }
-
-  @Override
-  public void fill(int[] row, long value) {
-    Arrays.fill(row, (int) value);
-  }
-
-  @Override
-  public long least(int[] row, int width) {
-    int least = row[0];
-    for (int j = 0; j < width; j++) {
-      least = Math.min(least, row[j]);
-    }
-    return least;
   }
 
   @Override
@@ -100,25 +68,7 @@ final class IntRows implements DistanceRows<int[]> {
     }
   }
 
-  @Override
-  public void relaxAbove(int[] out, long scalar, int[] row, int[] floor, int width) {
-    int a = (int) scalar;
-    for (int j = 0; j < width; j++) {
-      int shortfall = (a - floor[j]) | (row[j] - floor[j]);
-      out[j] = min(out[j], (a + row[j]) | (shortfall & EXCLUDED));
-    }
-  }
-
-  @Override
-  public void relaxUntagged(int[] out, long scalar, int[] row, int[] tags, int tag, int width) {
-    int a = (int) scalar;
-    for (int j = 0; j < width; j++) {
-      out[j] = min(out[j], (a + row[j]) | (((tags[j] ^ tag) - 1) & EXCLUDED));
-    }
-  }
-
-  /** HotSpot 17 vectorises this, but not {@link Math#min(int, int)}. */
   private static int min(int a, int b) {
-    return b + ((a - b) & ((a - b) >> 31));
+    return VECTOR_MINIMUM ? Math.min(a, b) : b + ((a - b) & ((a - b) >> 31));
   }
 }

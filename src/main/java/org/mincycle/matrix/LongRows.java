@@ -1,12 +1,7 @@
 package org.mincycle.matrix;
 
-import java.util.Arrays;
-
 /** Rows of the 64-bit lane. */
 final class LongRows implements DistanceRows<long[]> {
-  /** Above the lane's infinity. */
-  private static final long EXCLUDED = 1L << 62;
-
   @Override
   public long[][] allocate(int rows, int columns) {
     return new long[rows][columns];
@@ -32,25 +27,6 @@ final class LongRows implements DistanceRows<long[]> {
   }
 
   @Override
-  public void set(long[] row, int column, long value) {
-    row[column] = value;
-  }
-
-  @Override
-  public void fill(long[] row, long value) {
-    Arrays.fill(row, value);
-  }
-
-  @Override
-  public long least(long[] row, int width) {
-    long least = row[0];
-    for (int j = 1; j < width; j++) {
-      least = Math.min(least, row[j]);
-    }
-    return least;
-  }
-
-  @Override
   public void relax(long[] out, Terms terms, long[][] panel, int width) {
     for (int t = 0; t < terms.count; t += 2) {
       long[] b0 = panel[terms.rows[t]];
@@ -65,23 +41,7 @@ final class LongRows implements DistanceRows<long[]> {
     }
   }
 
-  @Override
-  public void relaxAbove(long[] out, long scalar, long[] row, long[] floor, int width) {
-    for (int j = 0; j < width; j++) {
-      long shortfall = (scalar - floor[j]) | (row[j] - floor[j]);
-      out[j] = min(out[j], (scalar + row[j]) | (shortfall & EXCLUDED));
-    }
-  }
-
-  @Override
-  public void relaxUntagged(long[] out, long scalar, long[] row, long[] tags, int tag, int width) {
-    for (int j = 0; j < width; j++) {
-      out[j] = min(out[j], (scalar + row[j]) | (((tags[j] ^ tag) - 1) & EXCLUDED));
-    }
-  }
-
-  /** HotSpot 17 vectorises this, but not {@link Math#min(long, long)}. */
   private static long min(long a, long b) {
-    return b + ((a - b) & ((a - b) >> 63));
+    return VECTOR_MINIMUM ? Math.min(a, b) : b + ((a - b) & ((a - b) >> 63));
   }
 }

@@ -1,137 +1,210 @@
 package org.mincycle.matrix;
 
+import java.util.SplittableRandom;
 import org.mincycle.matrix.TriangleJob.Mask;
 
-/** Searches tiles of a job's closing matrix for {@link Backend#rowMinima}. */
-final class TriangleWorker<R> implements TileWorker {
-  private final DistanceRows<R> arithmetic;
+/**
+ * Searches tiles of a job's closing matrix for {@link Backend#rowMinima}. Only what passes the
+ * {@link TriangleSieve} is weighed. Apexes come in a shuffled order, so that whatever the input, a
+ * row's best improves about log n times.
+ */
+final class TriangleWorker implements TileWorker {
+  /** The rows of second sides that are sifted before the marks are read. */
+  private static final int PANEL = 24;
+
   private final TriangleJob job;
   private final TriangleJob.Rule rule;
   private final long[] minima;
+  private final long infinity;
   private final int rowsPerApex;
-  private final R[] closing;
-  private final R[] floors;
-  private final R[] paths;
-  private final R[] first;
-  private final R[] second;
+  private final int[] apexes;
+  private final PackedRows packed;
+  private final TriangleSieve sieve;
+  private final long[][] closing;
+  private final long[][] shortfalls;
+  private final long[][] first;
+  private final long[][] second;
+  private final long[] closingLeast;
   private final long[] secondLeast;
 
-  /** For each row of the tile, what the two sides at the apex together must stay below. */
-  private final long[] room;
+  /** For each row of the tile, what a triangle must stay below. */
+  private final long[] best;
 
   private final Terms terms;
+  private final long[] hidden;
 
-  TriangleWorker(DistanceRows<R> arithmetic, Tiling tiling, TriangleJob job, long[] minima) {
-    this.arithmetic = arithmetic;
+  TriangleWorker(Tiling tiling, TriangleJob job, long[] minima) {
     this.job = job;
     this.rule = job.rule();
     this.minima = minima;
+    infinity = job.closing().lane().infinity();
     rowsPerApex = rule.mask() == Mask.TAGS ? 2 : 1;
+    apexes = shuffled(job.first().rows() / rowsPerApex);
     int height = tiling.tileRows();
     int width = tiling.tileColumns();
-    int depth = Math.min(PANEL_ROWS, job.first().rows());
-    closing = arithmetic.allocate(height, width);
-    floors = arithmetic.allocate(rule.mask() == Mask.THRESHOLD ? height : 0, width);
-    paths = arithmetic.allocate(height, width);
-    first = arithmetic.allocate(depth, height);
-    second = arithmetic.allocate(depth, width);
+    int depth = Math.min(PANEL, job.first().rows());
+    packed = new PackedRows(job.closing().lane(), width);
+    closing = packed.allocate(height, width);
+    shortfalls = packed.allocate(rule.mask() == Mask.THRESHOLD ? height : 0, width);
+    first = new long[depth][height];
+    second = packed.allocate(depth, width);
+    sieve = new TriangleSieve(packed, second, width);
+    closingLeast = new long[height];
     secondLeast = new long[depth];
-    room = new long[height];
+    best = new long[height];
     terms = new Terms(depth);
+    hidden = new long[depth];
+  }
+
+  private static int[] shuffled(int count) {
+    SplittableRandom random = new SplittableRandom(count);
+    int[] order = new int[count];
+    for (int i = 0; i < count; i++) {
+      int other = random.nextInt(i + 1);
+      order[i] = order[other];
+      order[other] = i;
+    }
+    return order;
   }
 
   @Override
   public void compute(Tiling.Tile tile) {
-    arithmetic.load(tile.of(job.closing()), closing);
+    sieve.setWidth(tile.width());
+    packed.load(tile.of(job.closing()), closing);
     boolean promising = false;
     for (int b = 0; b < tile.height(); b++) {
       promising |= startRow(tile, b);
     }
-    for (int a = 0; promising && a < job.first().rows(); a += PANEL_ROWS) {
-      int depth = Math.min(PANEL_ROWS, job.first().rows() - a);
-      arithmetic.load(job.first().window(a, tile.row(), depth, tile.height()), first);
-      arithmetic.load(job.second().window(a, tile.column(), depth, tile.width()), second);
-      for (int k = 0; k < depth; k += rowsPerApex) {
-        secondLeast[k] = arithmetic.least(second[k], tile.width());
-      }
+    for (int done = 0; promising && done < apexes.length; done += PANEL / rowsPerApex) {
+      int depth = Math.min(PANEL, (apexes.length - done) * rowsPerApex);
+      loadPanel(tile, done, depth);
       for (int b = 0; b < tile.height(); b++) {
-        if (room[b] > 0) {
+        if (closingLeast[b] < best[b]) {
           collectApexes(b, depth);
-          relaxRow(tile, b);
+          searchRow(tile, b, done == 0 ? 1 : PANEL);
         }
       }
     }
-    for (int b = 0; b < tile.height(); b++) {
-      if (room[b] > 0) {
-        offer(closeRow(b, tile.width()), tile.row() + b);
-      }
-    }
-  }
-
-  private void offer(long weight, int row) {
     synchronized (minima) {
-      if (weight < Math.min(rule.bound(), minima[row])) {
-        minima[row] = weight;
+      for (int b = 0; b < tile.height(); b++) {
+        if (best[b] < Math.min(rule.bound(), minima[tile.row() + b])) {
+          minima[tile.row() + b] = best[b];
+        }
       }
     }
   }
 
   /** Readies a row, unless its closing sides alone are too heavy. */
   private boolean startRow(Tiling.Tile tile, int b) {
-    room[b] = rule.bound() - arithmetic.least(closing[b], tile.width());
-    if (room[b] <= 0) {
+    synchronized (minima) {
+      best[b] = Math.min(rule.bound(), minima[tile.row() + b]);
+    }
+    closingLeast[b] = packed.least(closing[b], tile.width());
+    if (closingLeast[b] >= best[b]) {
       return false;
     }
-    arithmetic.fill(paths[b], job.closing().lane().infinity());
     if (rule.mask() == Mask.THRESHOLD) {
-      for (int c = 0; c < tile.width(); c++) {
-        arithmetic.set(floors[b], c, Math.max(0, rule.threshold() - arithmetic.get(closing[b], c)));
-      }
+      packed.shortfalls(closing[b], rule.threshold(), shortfalls[b], packed.words(tile.width()));
     }
     return true;
   }
 
-  private void collectApexes(int b, int depth) {
-    terms.count = 0;
+  private void loadPanel(Tiling.Tile tile, int done, int depth) {
+    Matrix firsts = job.first().window(0, tile.row(), job.first().rows(), tile.height());
+    Matrix seconds = job.second().window(0, tile.column(), job.first().rows(), tile.width());
+    for (int k = 0; k < depth; k++) {
+      int row = apexes[done + k / rowsPerApex] * rowsPerApex + k % rowsPerApex;
+      firsts.readRow(row, first[k]);
+      packed.load(seconds, row, second[k]);
+    }
     for (int k = 0; k < depth; k += rowsPerApex) {
-      long side = arithmetic.get(first[k], b);
-      terms.addIf(side + secondLeast[k] < room[b], k, side);
+      secondLeast[k] = packed.least(second[k], tile.width());
     }
   }
 
-  private void relaxRow(Tiling.Tile tile, int b) {
-    if (rule.mask() == Mask.NONE) {
-      terms.pad(job.closing().lane().infinity());
-      arithmetic.relax(paths[b], terms, second, tile.width());
-      return;
+  private void collectApexes(int b, int depth) {
+    long room = best[b] - closingLeast[b];
+    terms.count = 0;
+    for (int k = 0; k < depth; k += rowsPerApex) {
+      terms.addIf(first[k][b] + secondLeast[k] < room, k, first[k][b]);
     }
-    for (int t = 0; t < terms.count; t++) {
+  }
+
+  /** A row's very first term may mark every word, and so is a batch of its own. */
+  private void searchRow(Tiling.Tile tile, int b, int firstBatch) {
+    int count = terms.count;
+    terms.addIf(true, 0, infinity); // The sieve may read two terms beyond the last.
+    terms.addIf(true, 0, infinity);
+    long tag = (long) rule.firstRow() + tile.row() + b;
+    swapBarred(tile, b, count, true);
+    for (int from = 0, to; from < count; from = to) {
+      to = from == 0 ? Math.min(count, firstBatch) : count;
+      sift(b, tag, from, to);
+      for (int word = sieve.takeMarked(0); word >= 0; word = sieve.takeMarked(word + 1)) {
+        weighWord(b, tag, word, from, to);
+      }
+    }
+    swapBarred(tile, b, count, false);
+  }
+
+  /** A first side's tag bars a single column, which is cheaper to hide for a while than to mask. */
+  private void swapBarred(Tiling.Tile tile, int b, int count, boolean hide) {
+    for (int t = 0; rule.mask() == Mask.TAGS && t < count; t++) {
       int k = terms.rows[t];
-      if (rule.mask() == Mask.THRESHOLD) {
-        arithmetic.relaxAbove(paths[b], terms.scalars[t], second[k], floors[b], tile.width());
-      } else {
-        relaxTagged(tile, b, k, terms.scalars[t]);
+      long barred = first[k + 1][b] - tile.column() - rule.firstColumn();
+      if (barred >= 0 && barred < tile.width()) {
+        long kept = packed.get(second[k], (int) barred);
+        packed.set(second[k], (int) barred, hide ? infinity : hidden[t]);
+        hidden[t] = kept;
       }
     }
   }
 
-  /** The first side's tag bars a single column, which is cheaper to restore than to mask. */
-  private void relaxTagged(Tiling.Tile tile, int b, int k, long side) {
-    long barred = arithmetic.get(first[k + 1], b) - tile.column() - rule.firstColumn();
-    boolean inTile = barred >= 0 && barred < tile.width();
-    long kept = inTile ? arithmetic.get(paths[b], (int) barred) : 0;
-    arithmetic.relaxUntagged(
-        paths[b], side, second[k], second[k + 1], rule.firstRow() + tile.row() + b, tile.width());
-    if (inTile) {
-      arithmetic.set(paths[b], (int) barred, kept);
+  private void sift(int b, long tag, int from, int to) {
+    switch (rule.mask()) {
+      case NONE -> {
+        for (int t = from; t < to; t += 3) {
+          sieve.sift(closing[b], terms, t, best[b]);
+        }
+      }
+      case THRESHOLD -> {
+        for (int t = from; t < to; t++) {
+          sieve.siftAbove(closing[b], shortfalls[b], terms, t, best[b]);
+        }
+      }
+      case TAGS -> {
+        for (int t = from; t < to; t++) {
+          sieve.siftUntagged(closing[b], tag, terms, t, best[b]);
+        }
+      }
     }
   }
 
-  private long closeRow(int b, int width) {
-    long least = Long.MAX_VALUE;
-    for (int c = 0; c < width; c++) {
-      least = Math.min(least, arithmetic.get(paths[b], c) + arithmetic.get(closing[b], c));
+  private void weighWord(int b, long tag, int word, int from, int to) {
+    for (int t = from; t < to; t++) {
+      long sums = closing[b][word] + second[terms.rows[t]][word];
+      if ((PackedRows.below(sums, sieve.limits(terms, t, best[b])) & packed.guards) != 0) {
+        for (int c = word * packed.perWord; c < (word + 1) * packed.perWord; c++) {
+          weigh(b, c, tag, terms.rows[t], terms.scalars[t]);
+        }
+      }
     }
-    return least;
+  }
+
+  private void weigh(int b, int c, long tag, int k, long firstSide) {
+    long secondSide = packed.get(second[k], c);
+    long closingSide = packed.get(closing[b], c);
+    if (secondSide + closingSide >= best[b] - firstSide) {
+      return;
+    }
+    boolean admitted =
+        switch (rule.mask()) {
+          case NONE -> true;
+          case THRESHOLD -> Math.min(firstSide, secondSide) + closingSide >= rule.threshold();
+          case TAGS -> packed.get(second[k + 1], c) != tag;
+        };
+    if (admitted) {
+      best[b] = firstSide + secondSide + closingSide;
+    }
   }
 }

@@ -22,7 +22,6 @@ public final class Costs {
   /** The passes that build an instance, for each entry of an n by n matrix. */
   private static final double SECONDS_PER_ENTRY = 10e-9;
 
-  private static final double CPU_STEPS_PER_SECOND = 40e9;
   private static final double DEVICE_BYTES_PER_SECOND = 400e9;
 
   /** Read on first use, which a small graph never makes. A damaged file is reported by the pool. */
@@ -40,7 +39,17 @@ public final class Costs {
   }
 
   static double cpuSeconds(double steps, Lane lane) {
-    return steps / CPU_STEPS_PER_SECOND * (lane == Lane.BITS_64 ? 3 : 1);
+    return steps / cpuRate(lane);
+  }
+
+  /** Above the kernels' own rates, because real inputs let them skip steps. */
+  private static double cpuRate(Lane lane) {
+    return switch (lane) {
+      case BITS_8 -> 90e9;
+      case BITS_16 -> 60e9;
+      case BITS_32 -> 40e9;
+      case BITS_64 -> 40e9 / 3;
+    };
   }
 
   public static double searchSetUpSeconds(long links) {
