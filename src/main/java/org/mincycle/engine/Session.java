@@ -55,6 +55,7 @@ public final class Session {
   private @Nullable Products products;
   private @Nullable Checkpoint checkpoint;
   private @Nullable Watched watched;
+  private @Nullable String variant;
   private Run run;
   @Nullable Crew crew;
 
@@ -200,6 +201,12 @@ public final class Session {
     ran.add(method);
   }
 
+  /** For a second opinion that users cannot ask for, and that has a name of its own. */
+  public void ran(Method kin, String name) {
+    ran(kin);
+    variant = name;
+  }
+
   public Set<Method> ran() {
     return ran;
   }
@@ -215,6 +222,9 @@ public final class Session {
   }
 
   String methodName() {
+    if (variant != null) {
+      return variant;
+    }
     return method() == Method.SEARCH && linkByLink()
         ? "link-by-link search"
         : method().name().toLowerCase(Locale.ROOT);

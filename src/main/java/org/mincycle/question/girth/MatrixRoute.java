@@ -57,9 +57,18 @@ final class MatrixRoute {
       return options.method;
     }
     boolean paper = options.product == Product.POLYNOMIAL || options.filter == Filter.COLORS;
-    boolean eliminates =
-        part.kind() == GraphKind.DIRECTED && !session.excluded.contains(Method.ELIMINATION);
+    boolean suits =
+        part.kind() == GraphKind.DIRECTED
+            || (part.kind() == GraphKind.UNDIRECTED && session.excluded.contains(Method.REDUCTION));
+    boolean eliminates = suits && !session.excluded.contains(Method.ELIMINATION);
     return eliminates && !paper ? Method.ELIMINATION : Method.REDUCTION;
+  }
+
+  /** Whether {@link FloydWarshall} checks the reduction, as elimination does that of arcs. */
+  private boolean checksEdges() {
+    return method == Method.ELIMINATION
+        && part.kind() == GraphKind.UNDIRECTED
+        && session.excluded.contains(Method.REDUCTION);
   }
 
   boolean allowed() {
@@ -67,7 +76,8 @@ final class MatrixRoute {
   }
 
   String describe() {
-    return method.name().toLowerCase(Locale.ROOT) + " on " + n + " vertices";
+    String name = checksEdges() ? FloydWarshall.NAME : method.name().toLowerCase(Locale.ROOT);
+    return name + " on " + n + " vertices";
   }
 
   double seconds() {
@@ -76,11 +86,16 @@ final class MatrixRoute {
 
   private double steps() {
     Links links = part.links();
-    return Costs.steps(method, part.kind(), n, links.lightest() == links.heaviest());
+    return checksEdges()
+        ? FloydWarshall.steps(n)
+        : Costs.steps(method, part.kind(), n, links.lightest() == links.heaviest());
   }
 
   /** The lane that the products are likely to run in. */
   private Lane lane() {
+    if (checksEdges()) {
+      return FloydWarshall.lane(bound);
+    }
     return narrows() ? Lane.BITS_16 : wholeLane();
   }
 
@@ -118,6 +133,9 @@ final class MatrixRoute {
   }
 
   double bytes() {
+    if (checksEdges()) {
+      return FloydWarshall.bytes(n, bound);
+    }
     long heaviest = part.links().heaviest();
     return session.products().workspaceBytes(n)
         - session.restoredBytes()
@@ -134,6 +152,11 @@ final class MatrixRoute {
   long solve(Run run) {
     LoggerFactory.getLogger(Planner.class)
         .debug("{} and {} links", describe(), part.links().size());
+    if (checksEdges()) {
+      session.ran(method, FloydWarshall.NAME);
+      new FloydWarshall(part, attempt.best.within(part), FloydWarshall.BLOCK, run).solve();
+      return attempt.best.weight();
+    }
     session.ran(method);
     boolean minPlus = part.kind() != GraphKind.UNDIRECTED && !session.products().polynomial();
     session.backend.expect(steps(), lane(), minPlus);
