@@ -1,0 +1,106 @@
+package org.mincycle.spark.cli;
+
+import java.util.Map;
+import org.apache.logging.log4j.Level;
+import org.apache.logging.log4j.core.config.Configurator;
+import org.apache.logging.log4j.core.config.builder.api.ConfigurationBuilder;
+import org.apache.logging.log4j.core.config.builder.api.ConfigurationBuilderFactory;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.mincycle.cli.args.Option;
+import org.mincycle.cli.console.Failure;
+import org.mincycle.spark.cluster.Cluster;
+import org.mincycle.work.MissingResource;
+
+/** Starts Spark for the command line. Whatever the user has configured wins over the defaults. */
+final class Contexts {
+  private static final String LOOPBACK = "127.0.0.1";
+  private static final String NEARBY = "local.*|spark://(localhost|127\\.[0-9.]+):[0-9]+";
+
+  private static final Map<String, String> DEFAULTS =
+      Map.of(
+          "spark.app.name", "mincycle",
+          "spark.ui.enabled", "false",
+          "spark.ui.showConsoleProgress", "false",
+          "spark.driver.maxResultSize", "0",
+          // Rows that are being eliminated stay put: waiting for their executor beats redoing them.
+          "spark.locality.wait", "24h",
+          // They also live outside Spark's cache, which holds only broadcasts.
+          "spark.memory.fraction", "0.2",
+          "spark.broadcast.compress", "false",
+          "spark.broadcast.checksum", "false",
+          "spark.executorEnv.POCL_SIGFPE_HANDLER", "0");
+
+  private Contexts() {}
+
+  static JavaSparkContext start(SparkArguments given) {
+    log(given.solve().has(Option.VERBOSE));
+    SparkConf conf = configure(new SparkConf(), given);
+    try {
+      return new JavaSparkContext(conf);
+    } catch (Exception e) { // Scala throws checked exceptions without declaring them.
+      String master = conf.get("spark.master");
+      if (Cluster.firstLine(e).matches("(?i).*(parse|invalid) master URL.*")) {
+        throw Failure.usage(
+            "--master takes a URL, such as spark://host:7077 or local[4], not '" + master + "'");
+      }
+      String why = e instanceof IllegalStateException ? "it does not answer" : Cluster.firstLine(e);
+      throw new MissingResource("cannot start on the master " + master + ": " + why);
+    }
+  }
+
+  static SparkConf configure(SparkConf conf, SparkArguments given) {
+    given.master().ifPresent(conf::setMaster);
+    String cores =
+        given.solve().has(Option.THREADS) ? given.solve().text(Option.THREADS).strip() : "*";
+    conf.setIfMissing("spark.master", "local[" + cores + "]");
+    DEFAULTS.forEach(conf::setIfMissing);
+    conf.set("spark.serializer", "org.apache.spark.serializer.JavaSerializer");
+    if (given.solve().has(Option.DEVICE) && conf.contains("spark.task.resource.gpu.amount")) {
+      throw Failure.usage("--device cannot be used where Spark assigns the GPUs");
+    }
+    bind(conf);
+    String[] jar = JavaSparkContext.jarOfClass(Contexts.class);
+    if (!conf.contains("spark.submit.deployMode")
+        && !conf.get("spark.master").startsWith("local")) {
+      conf.setIfMissing("spark.jars", String.join(",", jar));
+    }
+    return conf;
+  }
+
+  /** The driver listens on another address than loopback only if someone has named one. */
+  private static void bind(SparkConf conf) {
+    if (conf.contains("spark.driver.host")
+        || System.getenv("SPARK_LOCAL_IP") != null
+        || conf.get("spark.submit.deployMode", "client").equals("cluster")) {
+      return;
+    }
+    String master = conf.get("spark.master");
+    if (!master.matches(NEARBY) && master.matches("yarn|[a-z0-9]+://.*")) {
+      throw Failure.usage(
+          ("the executors of "
+                  + master
+                  + " must reach this driver, which listens only on loopback;")
+              + " give its address as SPARK_LOCAL_IP or spark.driver.host");
+    }
+    conf.set("spark.driver.host", LOOPBACK).setIfMissing("spark.driver.bindAddress", LOOPBACK);
+  }
+
+  /**
+   * Nothing unless verbose, and then on standard error. The core's warnings come again as notes.
+   */
+  static void log(boolean verbose) {
+    if (System.getProperty("log4j2.configurationFile") != null
+        || System.getProperty("log4j.configurationFile") != null) {
+      return;
+    }
+    ConfigurationBuilder<?> log = ConfigurationBuilderFactory.newConfigurationBuilder();
+    log.add(
+        log.newAppender("errors", "Console")
+            .addAttribute("target", "SYSTEM_ERR")
+            .add(log.newLayout("PatternLayout").addAttribute("pattern", "verbose: %c{1}: %m%n")));
+    log.add(log.newRootLogger(verbose ? Level.INFO : Level.OFF).add(log.newAppenderRef("errors")));
+    log.add(log.newLogger("org.mincycle", verbose ? Level.DEBUG : Level.OFF));
+    Configurator.reconfigure(log.build());
+  }
+}

@@ -1,0 +1,97 @@
+package org.mincycle.spark.dense;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.mincycle.graph.weight.Weights;
+import org.mincycle.io.format.array.NpyFile;
+import org.mincycle.refine.SuspectBall;
+import org.mincycle.spark.cluster.Cluster;
+import org.mincycle.work.Cancelled;
+
+/** Brings the links that can still matter to the driver, or nothing if there are too many. */
+final class Gathering {
+  private final MatrixFile matrix;
+  private final Cluster cluster;
+
+  Gathering(MatrixFile matrix, Cluster cluster) {
+    this.matrix = matrix;
+    this.cluster = cluster;
+  }
+
+  /** All that the lens shows. */
+  Optional<FewLinks> all(Lens lens, long wanted) {
+    List<int[]> ranges = matrix.ranges(cluster.slots());
+    long each = Math.min(wanted, room() / ranges.size());
+    return merge(
+            matrix.run(cluster, ranges, (file, range) -> inRows(file, lens, range, each)), each)
+        .filter(links -> links.size() <= wanted);
+  }
+
+  private static FewLinks inRows(NpyFile file, Lens lens, int[] range, long most) {
+    FewLinks links = new FewLinks();
+    Lens.Reader reader = lens.new Reader(file);
+    long[] row = new long[file.size()];
+    for (int u = range[0]; u < range[1] && links.size() <= most; u++) {
+      Cancelled.check();
+      reader.read(u, row);
+      for (int v = lens.directed() ? 0 : u; v < row.length; v++) {
+        if (row[v] != Weights.INFINITY) {
+          links.add(u, v, reader.cursor);
+        }
+      }
+    }
+    return links;
+  }
+
+  /** Those that a cycle below the limit can use if it passes through a suspect. */
+  Optional<FewLinks> around(int[] suspects, Lens lens, long limit) {
+    int tasks = Math.min(suspects.length, cluster.slots());
+    List<int[]> shares =
+        IntStream.range(0, tasks)
+            .mapToObj(
+                i ->
+                    Arrays.copyOfRange(
+                        suspects, suspects.length * i / tasks, suspects.length * (i + 1) / tasks))
+            .toList();
+    long each = room() / tasks;
+    return merge(
+        matrix.run(cluster, shares, (file, share) -> inBalls(file, lens, share, limit, each)),
+        each);
+  }
+
+  private static FewLinks inBalls(NpyFile file, Lens lens, int[] suspects, long limit, long most) {
+    FewLinks links = new FewLinks();
+    Lens.Reader reader = lens.new Reader(file);
+    long[] row = new long[file.size()];
+    for (int i = 0; i < suspects.length && links.size() <= most; i++) {
+      SuspectBall ball =
+          new SuspectBall(lens.rows(file), !lens.directed(), lens.lightest(), limit, suspects[i]);
+      for (int u = 0; u < row.length && links.size() <= most; u++) {
+        int from = u;
+        if (ball.holds(u)) {
+          Cancelled.check();
+          reader.read(u, row);
+          ball.forEachSurvivor(u, row, v -> links.add(from, v, reader.cursor));
+        }
+      }
+    }
+    return links;
+  }
+
+  /** The links that the driver has memory for, and that the executors have together. */
+  private long room() {
+    return Math.min(Cluster.spareBytes(), cluster.bytesPerSlot() * cluster.slots())
+        / FewLinks.BYTES_EACH;
+  }
+
+  /** A task that has more than its share has stopped early. */
+  private static Optional<FewLinks> merge(List<FewLinks> shares, long each) {
+    FewLinks all = new FewLinks();
+    shares.forEach(all::addAll);
+    return shares.stream().allMatch(share -> share.size() <= each)
+        ? Optional.of(all)
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,52 @@
+package org.mincycle.spark.dense;
+
+import java.io.Serializable;
+import java.time.Duration;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.function.Function;
+import org.mincycle.engine.backend.RoutedBackend;
+import org.mincycle.lane.Lane;
+import org.mincycle.matrix.Products;
+import org.mincycle.matrix.Strassen;
+import org.mincycle.spark.cluster.Orders;
+import org.mincycle.spark.cluster.Tasks;
+
+/** What tasks multiplied on, and what their backends had to say, for the report. */
+final class Usage implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  final Set<String> devices = new LinkedHashSet<>();
+  final Set<String> notes = new LinkedHashSet<>();
+  boolean multiplied;
+  Duration deviceTime = Duration.ZERO;
+
+  /**
+   * Runs a task's products on its executor's device or CPU.
+   *
+   * @param steps of all this slot's tasks in the run, which decide whether OpenCL is worth starting
+   */
+  <R> R multiply(Orders orders, double steps, Lane lane, Function<Products, R> job) {
+    RoutedBackend backend = orders.backend(notes::add);
+    backend.expect(steps, lane, false);
+    Products products =
+        new Products(backend, false, true, Strassen.MEASURED_CUTOFF, Tasks.threads());
+    R result = job.apply(products);
+    devices.addAll(backend.devicesUsed());
+    multiplied |= products.used();
+    deviceTime = deviceTime.plus(backend.reportWork());
+    return result;
+  }
+
+  /** Adds the tasks of one job, whose devices worked side by side. */
+  void add(Iterable<Usage> tasks) {
+    Duration longest = Duration.ZERO;
+    for (Usage task : tasks) {
+      devices.addAll(task.devices);
+      notes.addAll(task.notes);
+      multiplied |= task.multiplied;
+      longest = task.deviceTime.compareTo(longest) > 0 ? task.deviceTime : longest;
+    }
+    deviceTime = deviceTime.plus(longest);
+  }
+}
