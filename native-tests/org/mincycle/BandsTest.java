@@ -1,9 +1,11 @@
 package org.mincycle;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -39,6 +41,35 @@ class BandsTest {
       links.add(new Sample.Link(N - 1 - i, N - 1 - (i + 1) % 3, 26, kind == GraphKind.DIRECTED));
     }
     return new Sample(N, links, false);
+  }
+
+  /** Nothing is fetched on the way out, so the second run has only the saves that were due. */
+  @ParameterizedTest
+  @CsvSource({"REDUCTION,distances over 4", "ELIMINATION,elimination"})
+  void aKilledRunResumesFromMatricesFetchedWhenASaveWasDue(Method method, String phase) {
+    Sample sample = planted(GraphKind.DIRECTED);
+    Graph graph = sample.graph();
+    Options saving =
+        Options.defaults()
+            .withMethod(method)
+            .withBackend(BackendChoice.OPENCL)
+            .withCheckpoint(folder.resolve("state"));
+    Options killed =
+        saving
+            .withCheckpointEvery(Duration.ZERO)
+            .withProgress(
+                progress -> {
+                  if (progress.fraction() > 0.9 && progress.phase().startsWith(phase)) {
+                    throw new UnsupportedOperationException("killed");
+                  }
+                });
+    assertThrows(UnsupportedOperationException.class, () -> MinCycle.of(graph, killed));
+    List<Progress> reports = new ArrayList<>();
+    Agreement.assertGirth(sample, 78, MinCycle.of(graph, saving.withProgress(reports::add)));
+    assertTrue(reports.stream().noneMatch(each -> each.phase().startsWith("distances over 2")));
+    assertTrue(
+        reports.stream()
+            .noneMatch(each -> each.phase().equals("elimination") && each.fraction() < 0.5));
   }
 
   @ParameterizedTest

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.mincycle.lane.Lane;
 import org.mincycle.matrix.BackendComparison;
 import org.mincycle.matrix.TriangleJob.Mask;
+import org.mincycle.opencl.kernel.Kernel;
 import org.mincycle.work.MissingResource;
 
 /** Injected faults: the result stays right, the user is told, and every object is released. */
@@ -130,7 +131,7 @@ class FaultTest {
   void aDeviceWithNoMemoryAtAllIsGivenUp() {
     SpyDriver driver = new SpyDriver();
     try (DevicePool pool = Pools.open(DeviceRequest.DEFAULT, driver)) {
-      pool.prepareMinPlus(Lane.BITS_16);
+      pool.prepare(Kernel.named("min-plus-16"));
       driver.hook =
           (call, device, bytes) -> {
             throw SpyDriver.failure(CL.CL_OUT_OF_RESOURCES);
@@ -170,7 +171,7 @@ class FaultTest {
   void aDeviceLostMidwayLeavesItsTilesToTheOthers() {
     SpyDriver driver = new SpyDriver(2);
     try (DevicePool pool = Pools.open(Pools.ALL, driver)) {
-      pool.prepareMinPlus(Lane.BITS_16);
+      pool.prepare(Kernel.named("min-plus-16"));
       driver.hook = loseDevice(0, "launch", 2);
       OpenClBackend backend = pool.backend(null, warnings::add);
       for (int round = 0; round < 20 && warnings.isEmpty(); round++) {
@@ -206,7 +207,7 @@ class FaultTest {
     SpyDriver driver = new SpyDriver();
     driver.editSource = source -> "#error deliberately broken\n";
     try (DevicePool pool = Pools.open(DeviceRequest.DEFAULT, driver, emptyCache, "")) {
-      pool.prepareMinPlus(Lane.BITS_16);
+      pool.prepare(Kernel.named("min-plus-16"));
       OpenClBackend backend = pool.backend(Pools.CPU, warnings::add);
       largeProduct(backend);
       assertWarnedOnce("did not build", "deliberately broken", "moves to the CPU");

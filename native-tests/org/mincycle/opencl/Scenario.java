@@ -186,7 +186,7 @@ final class Scenario {
     SpyDriver driver = new SpyDriver();
     driver.editSource = source -> source.replace(original, replacement);
     try (DevicePool pool = openUncached(driver, "gpu")) {
-      pool.prepareMinPlus(Lane.BITS_32);
+      pool.prepare(Kernel.named("min-plus-32"));
     }
   }
 }

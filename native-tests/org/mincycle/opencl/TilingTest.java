@@ -87,7 +87,7 @@ class TilingTest {
           .forEach(
               40,
               run -> {
-                pool.prepareMinPlus(Lane.BITS_16);
+                pool.prepare(Kernel.named("min-plus-16"));
                 Pools.againstCpu(Pools.strict(pool)).minPlus(Lane.BITS_16, 1 + 30 * run, 70, 9);
               });
     }
@@ -100,7 +100,7 @@ class TilingTest {
     Thread caller = Thread.currentThread();
     Workload deep = new Workload(Kernel.named("min-plus-8"), 8, 8, 100_000);
     try (DevicePool pool = Pools.open(DeviceRequest.DEFAULT, driver)) {
-      pool.prepareMinPlus(Lane.BITS_8);
+      pool.prepare(Kernel.named("min-plus-8"));
       int before = driver.count("launch");
       driver.hook = (call, device, bytes) -> caller.interrupt();
       assertThrows(Cancelled.class, () -> deep.run(Pools.strict(pool)));
@@ -118,7 +118,7 @@ class TilingTest {
     DevicePool pool = Pools.open(DeviceRequest.DEFAULT, driver);
     BackendComparison comparison = Pools.againstCpu(Pools.strict(pool));
     pool.close();
-    pool.prepareMinPlus(Lane.BITS_8);
+    pool.prepare(Kernel.named("min-plus-8"));
     assertThrows(IllegalStateException.class, () -> comparison.modular(2, 2, 2));
     assertEquals(0, driver.count("createContext"));
   }

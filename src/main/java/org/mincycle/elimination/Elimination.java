@@ -3,17 +3,18 @@ package org.mincycle.elimination;
 import org.jspecify.annotations.Nullable;
 import org.mincycle.checkpoint.Journal;
 import org.mincycle.checkpoint.Run;
+import org.mincycle.graph.cycle.Candidate;
 import org.mincycle.graph.cycle.Incumbent;
 import org.mincycle.graph.store.Part;
 import org.mincycle.lane.Lane;
 import org.mincycle.matrix.Block;
 import org.mincycle.matrix.Capacity;
+import org.mincycle.matrix.CycleTracer;
 import org.mincycle.matrix.Matrix;
 import org.mincycle.matrix.Products;
 import org.mincycle.matrix.Rows;
 import org.mincycle.matrix.TiledMatrix;
 import org.mincycle.matrix.Tiling;
-import org.mincycle.matrix.WeightMatrix;
 import org.mincycle.matrix.Workspace;
 import org.mincycle.work.Memory;
 
@@ -85,7 +86,7 @@ public final class Elimination {
   private boolean needsProducts() {
     if (lane().bits() > 16 || best.weight() == Matrix.INFINITY) {
       // One search costs a tiny share of the elimination, and its bound may halve the lanes.
-      WeightMatrix.cycleThrough(arcs.rows(), 0, best.weight())
+      CycleTracer.through(arcs.rows(), part.size(), 0, 0, best.weight())
           .ifPresent(cycle -> offer(cycle.weight(), 0));
     }
     return best.weight() < Matrix.INFINITY
@@ -187,12 +188,19 @@ public final class Elimination {
     }
   }
 
+  /** The vertex is its cycle's last, unless it was found by a search or in a repeated round. */
+  private Candidate trace(long weight, int vertex) {
+    Rows rows = arcs.rows();
+    return CycleTracer.through(rows, vertex + 1, vertex, weight, weight + 1)
+        .or(() -> CycleTracer.through(rows, part.size(), vertex, weight, weight + 1))
+        .orElseThrow();
+  }
+
   private void offer(long weight, int vertex) {
     if (weight < Math.min(best.weight(), lightest)) {
       lightest = weight;
       journal.record("lead", weight, vertex);
-      best.offer(
-          weight, () -> WeightMatrix.cycleThrough(arcs.rows(), vertex, weight + 1).orElseThrow());
+      best.offer(weight, () -> trace(weight, vertex));
     }
   }
 }

@@ -18,6 +18,9 @@ public interface Backend {
   /** How to cut matrices of this lane. It may change whenever {@link WorkLost} is thrown. */
   Capacity capacity(Lane lane);
 
+  /** A hint that such a search will come, so its kernel can be built while the operands are. */
+  default void expectTriangles(TriangleJob.Mask mask, Lane lane) {}
+
   /**
    * Starts an operation, which takes effect as if all ran one after the other.
    *

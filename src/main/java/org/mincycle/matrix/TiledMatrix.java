@@ -15,6 +15,9 @@ public final class TiledMatrix {
     Block tile(int i, int j);
   }
 
+  /** About what Java makes while a device starts. */
+  private static final long BYTES_READ_AT_ONCE = 1 << 25;
+
   private final Workspace space;
   private final Tiling tiling;
   private final Lane lane;
@@ -86,6 +89,10 @@ public final class TiledMatrix {
       Workspace space, Rows rows, Lane lane, int side, boolean staying, Parallel parallel) {
     Tiling tiling = new Tiling(rows.rows(), rows.columns(), side, side);
     @Nullable Matrix[][] unclaimed = new Matrix[tiling.down()][tiling.across()];
+    long bandBytes = (long) side * rows.columns() * lane.bytes();
+    for (int i = 0; i < tiling.down() && (i + 1) * bandBytes <= BYTES_READ_AT_ONCE; i++) {
+      unclaimed[i] = rows.storeTiles(tiling, i, lane, parallel);
+    }
     return new TiledMatrix(
         space,
         tiling,

@@ -8,7 +8,6 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import org.jocl.CLException;
 import org.jspecify.annotations.Nullable;
-import org.mincycle.lane.Lane;
 import org.mincycle.matrix.Backend;
 import org.mincycle.opencl.driver.DeviceFault;
 import org.mincycle.opencl.driver.Devices;
@@ -80,12 +79,12 @@ public final class DevicePool implements AutoCloseable {
   }
 
   /** Builds a kernel ahead of its use. A failure is left for the backends to report. */
-  public void prepareMinPlus(Lane lane) {
+  public void prepare(Kernel kernel) {
     lock.lock();
     try {
       for (Device device : closed ? List.<Device>of() : working()) {
         try {
-          device.program(new Kernel(Kernel.Family.MIN_PLUS, lane));
+          device.program(kernel);
         } catch (CLException | DeviceFault failure) {
           device.failed(failure);
         }

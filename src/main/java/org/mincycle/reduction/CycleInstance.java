@@ -2,8 +2,8 @@ package org.mincycle.reduction;
 
 import org.mincycle.graph.cycle.Candidate;
 import org.mincycle.graph.store.EdgeSet;
+import org.mincycle.matrix.CycleTracer;
 import org.mincycle.matrix.Rows;
-import org.mincycle.matrix.WeightMatrix;
 import org.mincycle.triangle.TriangleInstance;
 
 /**
@@ -17,9 +17,12 @@ import org.mincycle.triangle.TriangleInstance;
 public record CycleInstance(
     TriangleInstance triangles, long offset, long unit, Rows weights, EdgeSet edges) {
 
-  /** Lemma 4, made constructive: the lightest cycle that takes a true triangle's critical link. */
+  /**
+   * Lemma 4, made constructive: a cycle as light as a true triangle, which takes its critical link.
+   */
   public Candidate cycle(int b, int c, long atMost) {
-    return WeightMatrix.cycleAlong(weights, b, c, edges.contains(b, c), atMost + 1)
+    return CycleTracer.along(
+            weights, triangles.symmetric(), b, c, edges.contains(b, c), unit == 1 ? atMost : 0, atMost + 1)
         .orElseThrow(() -> new IllegalStateException("a triangle stands for no cycle"));
   }
 }

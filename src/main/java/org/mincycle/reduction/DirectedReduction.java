@@ -11,6 +11,7 @@ import org.mincycle.graph.store.Adjacency;
 import org.mincycle.graph.store.EdgeSet;
 import org.mincycle.graph.store.Part;
 import org.mincycle.lane.Lane;
+import org.mincycle.matrix.CycleTracer;
 import org.mincycle.matrix.EvaluationPoints;
 import org.mincycle.matrix.Matrix;
 import org.mincycle.matrix.Products;
@@ -55,7 +56,7 @@ final class DirectedReduction {
     if (!mixed && bound == Matrix.INFINITY) {
       // Any cycle's weight narrows the lanes and shortens the polynomials.
       heaviestCycle =
-          WeightMatrix.cycleThrough(Rows.of(weights), 0, bound)
+          CycleTracer.through(Rows.of(weights), part.size(), 0, 0, bound)
               .map(Candidate::weight)
               .orElse(heaviestCycle);
     }

@@ -92,6 +92,7 @@ final class DirectTriangle {
   private Optional<TriangleJob.Minimum> sweep(TriangleSweep.Sides sides, long cap) {
     LightestRow lightest =
         new LightestRow(run.journal(), sides.mask() == Mask.TAGS, ranges.base(), cap, nearMisses);
+    backend.expectTriangles(sides.mask(), sides.lane());
     Workspace.use(backend, space -> new TriangleSweep(space, sides, lightest, run).sweep());
     return lightest.result();
   }

@@ -15,9 +15,11 @@ import org.mincycle.matrix.Capacity;
 import org.mincycle.matrix.CpuBackend;
 import org.mincycle.matrix.Operation;
 import org.mincycle.matrix.Storage;
+import org.mincycle.matrix.TriangleJob;
 import org.mincycle.matrix.WorkLost;
 import org.mincycle.opencl.OpenClBackend;
 import org.mincycle.opencl.driver.RegisteredDrivers;
+import org.mincycle.opencl.kernel.Kernel;
 import org.mincycle.opencl.queue.DeviceWork;
 import org.mincycle.settings.Settings;
 import org.mincycle.work.MissingResource;
@@ -26,6 +28,8 @@ import org.slf4j.LoggerFactory;
 
 /** One run's backend: the CPU until its work so far would have repaid starting OpenCL. */
 public final class RoutedBackend implements Backend, FloodDevice {
+  private static final double SHORT_JOB_SECONDS = 5;
+
   private final BackendChoice choice;
   private final LazyDevices devices;
   private final Consumer<String> notes;
@@ -59,7 +63,7 @@ public final class RoutedBackend implements Backend, FloodDevice {
       devices.openInBackground(
           pool -> {
             if (minPlus) {
-              pool.prepareMinPlus(lane);
+              pool.prepare(new Kernel(Kernel.Family.MIN_PLUS, lane));
             }
           });
     }
@@ -127,7 +131,10 @@ public final class RoutedBackend implements Backend, FloodDevice {
 
   @Override
   public Capacity capacity(Lane lane) {
-    moved();
+    // A short job is cut for the host, so that its operands are built while OpenCL starts.
+    if (!announced || cpuSeconds > SHORT_JOB_SECONDS) {
+      moved();
+    }
     return current().capacity(lane);
   }
 
@@ -135,10 +142,21 @@ public final class RoutedBackend implements Backend, FloodDevice {
   public void run(Operation operation, boolean urgent) {
     Lane lane = operation.kind == Operation.Kind.MODULAR ? Lane.BITS_64 : operation.lane();
     cpuSeconds += Costs.cpuSeconds(operation.steps(), lane);
-    if (moved() && current().capacity(lane).largestSide() < cpu.capacity(lane).largestSide()) {
-      throw new WorkLost(); // The job's tiles were cut for the host's memory.
+    if (moved() && !suitsTilesOfTheHost(current().capacity(lane), lane)) {
+      throw new WorkLost();
     }
     current().run(operation, urgent);
+  }
+
+  private boolean suitsTilesOfTheHost(Capacity found, Lane lane) {
+    return found.devices() == 1 && found.largestSide() >= cpu.capacity(lane).largestSide();
+  }
+
+  @Override
+  public void expectTriangles(TriangleJob.Mask mask, Lane lane) {
+    if (announced && !noDevice) {
+      devices.openInBackground(pool -> pool.prepare(Kernel.triangle(mask, lane)));
+    }
   }
 
   @Override
