@@ -26,8 +26,9 @@ INLINE lane_t least_lane(vector_t vector) {
 
 #if defined(MASK_THRESHOLD)
 
-// Clang makes one instruction of each spelt-out form, and its longer vectors have no built-ins.
-#if GROUP == 1 && !defined(__SPIR__)
+// Clang makes one instruction of each spelt-out form. Its longer vectors have no built-ins, and on a
+// GPU the built-ins take packed pairs apart.
+#if (GROUP == 1 || LANE_BYTES == 2) && !defined(__SPIR__)
 #define ADD_SAT(x, y) (lesser((x), ~(y)) + (y))
 #define SUB_SAT(x, y) ((x) - lesser((x), (y)))
 #else

@@ -5,8 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mincycle.matrix.BackendComparison;
+import org.mincycle.opencl.check.TrialBackend;
 import org.mincycle.opencl.kernel.Kernel;
+import org.mincycle.opencl.kernel.KernelShape;
+import org.mincycle.opencl.kernel.Program;
 
 /** Every kernel in both shapes against the CPU backend, on the default device. */
 class KernelTest {
@@ -26,6 +30,31 @@ class KernelTest {
     {3, 0, 3},
     {3, 3, 0}
   };
+
+  /** The forms that an AMD GPU gets by default, and any other from the tuner. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "min-plus-8",
+        "min-plus-16",
+        "triangle-threshold-8",
+        "triangle-threshold-16",
+        "triangle-tags-16"
+      })
+  void thePackedFormAgreesWithTheCpu(String name) {
+    Kernel kernel = Kernel.named(name);
+    KernelShape shape = new KernelShape(16, 4, 1, 4, 128, true, 2);
+    try (DevicePool pool = Pools.open(DeviceRequest.DEFAULT, new SpyDriver());
+        Program program = pool.devices().get(0).builder.compile(kernel, shape)) {
+      BackendComparison comparison =
+          Pools.againstCpu(new TrialBackend(pool.devices().get(0).executor, program));
+      if (kernel.family() == Kernel.Family.MIN_PLUS) {
+        comparison.minPlus(kernel.lane(), 65, 70, 131);
+      } else {
+        comparison.triangle(kernel.lane(), kernel.family().mask, 65, 70, 131);
+      }
+    }
+  }
 
   @ParameterizedTest
   @CsvSource({"cpu, -DGROUP=1", "gpu, -DGROUP=16"})

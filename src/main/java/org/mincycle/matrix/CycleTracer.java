@@ -56,7 +56,8 @@ public final class CycleTracer {
     long[] fromB = new long[weights.columns()];
     weights.reader().read(b, fromB);
     long link = fromB[c];
-    return new CycleTracer(weights, weights.rows(), c, b, bound - link, symmetric ? fromB : new long[0])
+    return new CycleTracer(
+            weights, weights.rows(), c, b, bound - link, symmetric ? fromB : new long[0])
         .path(edge, enough - link, bound - link)
         .map(back -> new Candidate(back.weight() + link, back.vertices()));
   }

@@ -22,7 +22,13 @@ public record CycleInstance(
    */
   public Candidate cycle(int b, int c, long atMost) {
     return CycleTracer.along(
-            weights, triangles.symmetric(), b, c, edges.contains(b, c), unit == 1 ? atMost : 0, atMost + 1)
+            weights,
+            triangles.symmetric(),
+            b,
+            c,
+            edges.contains(b, c),
+            unit == 1 ? atMost : 0,
+            atMost + 1)
         .orElseThrow(() -> new IllegalStateException("a triangle stands for no cycle"));
   }
 }
