@@ -9,6 +9,7 @@ import org.mincycle.graph.store.Part;
 import org.mincycle.lane.Lane;
 import org.mincycle.matrix.Backend;
 import org.mincycle.matrix.CpuBackend;
+import org.mincycle.matrix.CycleTracer;
 import org.mincycle.matrix.Matrix;
 import org.mincycle.matrix.Rows;
 import org.mincycle.matrix.WeightMatrix;
@@ -140,7 +141,7 @@ final class FloydWarshall {
       best.offer(
           weight,
           () ->
-              WeightMatrix.cycleAlong(Rows.of(weights), k, neighbour, true, weight + 1)
+              CycleTracer.along(Rows.of(weights), false, k, neighbour, true, 0, weight + 1)
                   .orElseThrow());
     }
   }
