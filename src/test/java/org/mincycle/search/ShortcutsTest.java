@@ -12,11 +12,15 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.mincycle.BackendChoice;
+import org.mincycle.Claim;
 import org.mincycle.LocalGirths;
+import org.mincycle.Method;
 import org.mincycle.MinCycle;
 import org.mincycle.Options;
+import org.mincycle.Result;
 import org.mincycle.Solver;
 import org.mincycle.checkpoint.Run;
+import org.mincycle.graph.Cycle;
 import org.mincycle.graph.Graph;
 import org.mincycle.graph.GraphKind;
 import org.mincycle.graph.cycle.Incumbent;
@@ -68,7 +72,16 @@ class ShortcutsTest {
     for (int v = 0; v < sample.n(); v++) {
       assertEquals(expected[v], girths.weight(v).map(BigDecimal::longValue).orElse(Oracle.NONE));
     }
-    Agreement.assertGirth(sample, expected[0], SOLVER.through(graph, 0));
+    Result through = SOLVER.through(graph, 0);
+    Agreement.assertGirth(sample, expected[0], through);
+    // A claim is a bound that comes without a search, so the pruning decides what is left to find.
+    for (Cycle cycle : through.witness().stream().toList()) {
+      Claim claim = Claim.minimum(cycle.vertices(), cycle.weight(), cycle.weight());
+      assertEquals(
+          Arrays.stream(expected).allMatch(weight -> weight >= expected[0]),
+          SOLVER.verify(graph, claim.foundBy(Method.REDUCTION)).holds(),
+          sample::toString);
+    }
   }
 
   @Property(tries = 1000, seed = "2")
