@@ -3,6 +3,7 @@ package org.mincycle.cli.output;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mincycle.Report;
 import org.mincycle.answer.Fact;
@@ -28,7 +29,7 @@ public final class ResultJson {
     this.console = console;
   }
 
-  /** Gives every later line one more field. */
+  /** Gives every later line one more field. A supplier is asked as each line is printed. */
   public void add(String key, Object value) {
     added.put(key, value);
   }
@@ -108,7 +109,8 @@ public final class ResultJson {
   }
 
   private void finish(Json json, long index) {
-    added.forEach((key, value) -> json.key(key).any(value));
+    added.forEach(
+        (key, value) -> json.key(key).any(value instanceof Supplier<?> late ? late.get() : value));
     console.result(end(json, index));
   }
 

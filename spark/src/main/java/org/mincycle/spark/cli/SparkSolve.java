@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mincycle.Note;
 import org.mincycle.Progress;
@@ -164,5 +165,13 @@ final class SparkSolve {
   private void catchUp() {
     waves.drain();
     fields().forEach(solve.json::add);
+    // Executors may join during a long run, and those that leave have still worked on it.
+    int before = cluster.executors();
+    Supplier<BigDecimal> most = () -> BigDecimal.valueOf(mostExecutors(before));
+    solve.json.add("executors", most);
+  }
+
+  private int mostExecutors(int before) {
+    return cluster.spark.sc().isStopped() ? before : Math.max(before, cluster.executors());
   }
 }

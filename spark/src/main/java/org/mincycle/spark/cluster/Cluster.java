@@ -17,7 +17,7 @@ public final class Cluster {
   /** Spark's own objects take about this much of a heap. */
   private static final long SPARKS_OWN_BYTES = 120 << 20;
 
-  private static final long SETTLING_MILLIS = 700;
+  private static final long SETTLING_MILLIS = 2000;
 
   public final JavaSparkContext spark;
 
