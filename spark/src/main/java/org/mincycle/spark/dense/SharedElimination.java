@@ -8,8 +8,8 @@ import org.apache.spark.broadcast.Broadcast;
 import org.mincycle.checkpoint.Run;
 import org.mincycle.graph.cycle.Incumbent;
 import org.mincycle.lane.Lane;
+import org.mincycle.matrix.CycleTracer;
 import org.mincycle.matrix.Rows;
-import org.mincycle.matrix.WeightMatrix;
 import org.mincycle.spark.cluster.Cluster;
 import org.mincycle.spark.cluster.Tasks;
 import org.mincycle.work.MissingResource;
@@ -136,7 +136,8 @@ final class SharedElimination {
       int vertex = firstVertex + k;
       long weight = pivots[k];
       best.offer(
-          weight, () -> WeightMatrix.cycleThrough(weights, vertex, weight + 1).orElseThrow());
+          weight,
+          () -> CycleTracer.through(weights, weights.rows(), vertex, 0, weight + 1).orElseThrow());
       best.suspect(vertex, weight);
     }
   }
