@@ -66,6 +66,11 @@ public final class StartupClassList {
       solve("--quiet");
       solve("--per-vertex");
     }
+    for (String question :
+        List.of("cycles --top 3", "cycles --up-to 7 --count", "basis", "solve --odd")) {
+      solveGenerated("unit-grid 400", question + " --json");
+    }
+    solveGenerated("layers-directed 400", "mean --directed --json");
     solve("--help --format=csv");
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.mincycle.Method;
 import org.mincycle.answer.Witness;
 import org.mincycle.checkpoint.Run;
 import org.mincycle.engine.Question;
@@ -47,6 +48,7 @@ public record MinimumBasis() implements Question<Edges, MinimumBasis.Found, Basi
   public Plan<Found> plan(Edges edges, Session session) {
     SpannedGraph network = edges.network();
     if (session.linkByLink()) {
+      session.ran(Method.SEARCH, "de Pina's method");
       return () -> new Found(edges, new DePina(network, edges.weights(), session.run()).basis());
     }
     return () -> new Found(edges, basis(network, edges.weights(), session.run()));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.mincycle.Method;
 import org.mincycle.Note;
 import org.mincycle.answer.Witness;
 import org.mincycle.engine.Session;
@@ -30,6 +31,9 @@ public record CountCycles(Selection selection, Constraints constraints)
       SearchOnly.require("the lightest cycles", session);
     }
     CountPlanner.refuseOtherMatrices(session.settings);
+    if (session.linkByLink()) {
+      session.ran(Method.SEARCH, "a second way of counting");
+    }
     return () -> {
       CountedCycles counted =
           attempt.negativeCycle.isPresent()

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.mincycle.Method;
 import org.mincycle.answer.Objective;
 import org.mincycle.answer.Witness;
 import org.mincycle.engine.Question;
@@ -50,6 +51,7 @@ public record MeanCycle(boolean greatest, boolean loops)
     return () -> {
       int[] places = LeastMean.of(arcs, session.run());
       if (session.linkByLink()) {
+        session.ran(Method.SEARCH, "exact Bellman-Ford");
         places = ExactRelaxation.improve(arcs, places, session.run());
       }
       return arcs.links(places);
