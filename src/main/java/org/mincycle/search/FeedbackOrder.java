@@ -21,6 +21,7 @@ final class FeedbackOrder {
   /**
    * A piece that is nearly all of the one it came from is not split again: that could take long.
    */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Piece(int[] members, boolean stubborn) {}
 
   private final SearchGraph graph;
@@ -144,7 +145,7 @@ final class FeedbackOrder {
 
   private int step(int u) {
     Adjacency out = graph.out;
-    int i = out.start[u] + (int) ((Fingerprint.mix(0, walked++) >>> 32) * out.degree(u) >>> 32);
+    int i = out.start[u] + (int) (((Fingerprint.mix(0, walked++) >>> 32) * out.degree(u)) >>> 32);
     while (!pieces.together(u, out.target[i])) {
       i = i + 1 == out.start[u + 1] ? out.start[u] : i + 1;
     }

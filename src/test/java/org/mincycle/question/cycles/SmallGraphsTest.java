@@ -57,7 +57,7 @@ class SmallGraphsTest {
       int u = random.nextInt(n);
       int v = random.nextInt(n);
       boolean arc = kind == GraphKind.MIXED ? random.nextBoolean() : kind == GraphKind.DIRECTED;
-      long weight = least + random.nextInt(spread) + potentials[u] - potentials[v];
+      long weight = (long) least + random.nextInt(spread) + potentials[u] - potentials[v];
       if (!bipartite || (u + v) % 2 == 1) {
         links.add(new Sample.Link(u, v, weight, arc));
       }

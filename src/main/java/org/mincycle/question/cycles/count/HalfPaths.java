@@ -132,7 +132,7 @@ final class HalfPaths {
     for (int i = 0; i < paths.length; i++) {
       long bits = 0;
       for (int at = paths[i] * width + 1; at < (paths[i] + 1) * width; at++) {
-        bits |= vertices[at] > floor ? 1L << (vertices[at] * 0x9E3779B9 >>> 26) : 0;
+        bits |= vertices[at] > floor ? 1L << ((vertices[at] * 0x9E3779B9) >>> 26) : 0;
       }
       signatures[i] = bits;
     }
