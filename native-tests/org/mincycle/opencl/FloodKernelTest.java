@@ -31,7 +31,7 @@ class FloodKernelTest {
     try (DevicePool pool = Pools.open(Pools.ALL, driver)) {
       OpenClBackend backend = Pools.strict(pool);
       for (int seed = 0; seed < 40; seed++) {
-        Shape shape = Shape.values()[seed % Shape.values().length];
+        Shape shape = List.of(Shape.values()).get(seed % Shape.values().length);
         Sample sample = Floods.sample(seed, shape, seed % 2 == 0, seed < 10 ? 600 : 90);
         Floods.assertAgree(sample, Floods.insistingOn(backend::flood));
       }

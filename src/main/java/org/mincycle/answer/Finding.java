@@ -38,6 +38,19 @@ public record Finding(int[] vertices, BigDecimal weight, boolean negative, BigDe
     return vertices.length > 0;
   }
 
+  /** The same cycle from its first-numbered vertex, wherever a method happened to start it. */
+  public Finding fromFirstVertex() {
+    int first = 0;
+    for (int i = 1; i < vertices.length; i++) {
+      first = vertices[i] < vertices[first] ? i : first;
+    }
+    int[] rotated = new int[vertices.length];
+    for (int i = 0; i < rotated.length; i++) {
+      rotated[i] = vertices[(first + i) % rotated.length];
+    }
+    return new Finding(rotated, weight, negative, lowerBound);
+  }
+
   /** The same cycle, known only to be near the minimum. */
   public Finding atLeast(BigDecimal bound) {
     return new Finding(vertices, weight, negative, bound.min(weight));

@@ -33,7 +33,7 @@ public final class ReadOptions {
   /** The column of a table that a question expects its weights in, if the table has it. */
   @Internal
   public ReadOptions withLikelyWeight(String column) {
-    return with(changed -> changed.likelyWeight = column);
+    return with(changed -> changed.likelyWeight = Objects.requireNonNull(column, "column"));
   }
 
   /** Everything as the file says, as a simple graph, on all cores. */

@@ -135,7 +135,8 @@ final class TriangleWorker implements TileWorker {
     int count = terms.count;
     terms.addIf(true, 0, infinity); // The sieve may read two terms beyond the last.
     terms.addIf(true, 0, infinity);
-    long tag = (long) rule.firstRow() + tile.row() + b;
+    // The known-answer test has more rows than 8 bits can name, and no tag names those.
+    long tag = Math.min((long) rule.firstRow() + tile.row() + b, infinity);
     swapBarred(tile, b, count, true);
     for (int from = 0, to; from < count; from = to) {
       to = from == 0 ? Math.min(count, firstBatch) : count;

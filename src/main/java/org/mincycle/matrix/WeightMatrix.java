@@ -21,14 +21,18 @@ public final class WeightMatrix {
   /** Entry [u][v] is the weight from u to v less the shift; infinite if that overflows the lane. */
   public static Matrix of(Links links, Lane lane, long shift, Parallel parallel) {
     Matrix matrix = Matrix.infinite(lane, links.vertexCount(), links.vertexCount());
-    links.forEachBlock(
-        parallel,
-        (block, index) -> {
-          scatter(block, block.from, block.to, shift, matrix);
-          if (!block.directed) {
-            scatter(block, block.to, block.from, shift, matrix);
-          }
-        });
+    // Writing rows is much faster than writing columns.
+    links
+        .bothWays()
+        .orElse(links)
+        .forEachBlock(
+            parallel,
+            (block, index) -> {
+              scatter(block, block.from, block.to, shift, matrix);
+              if (!block.directed) {
+                scatter(block, block.to, block.from, shift, matrix);
+              }
+            });
     return matrix;
   }
 

@@ -16,6 +16,9 @@ public final class LightLinks {
   /** The sample is dense enough to hold about this many of the wanted links. */
   private static final int SAMPLE_HITS = 512;
 
+  private static final int SAMPLED_BLOCKS = 512;
+  private static final int BLOCKS_AT_ONCE = 128;
+
   private final LinkBlock edges = new LinkBlock(0, false);
   private final LinkBlock arcs = new LinkBlock(0, true);
   private long tiesLeft;
@@ -29,11 +32,30 @@ public final class LightLinks {
 
   /** Never more than twice the number wanted, however the sample misleads. */
   public static Links of(Links links, int wanted, Parallel parallel) {
-    int stride = Math.max(1, wanted / SAMPLE_HITS);
+    return of(links, wanted, 1, parallel);
+  }
+
+  /** The same, but of a large matrix only some rows are sampled. */
+  public static Links quickly(Links links, int wanted, Parallel parallel) {
+    return of(links, wanted, Math.max(1, links.blockCount() / SAMPLED_BLOCKS) | 1, parallel);
+  }
+
+  private static Links of(Links links, int wanted, int blockStride, Parallel parallel) {
+    int within = Math.max(1, wanted / SAMPLE_HITS / blockStride);
+    long stride = (long) within * blockStride;
     long[] counts = new long[BUCKETS];
-    links.forEachBlock(
-        parallel,
-        (block, index) -> sample(block, index % stride, stride, links.lightest(), counts));
+    parallel
+        .forSteps(links.size())
+        .forEach(
+            (links.blockCount() + blockStride - 1) / blockStride,
+            LinkBlock::scratch,
+            (scratch, i) ->
+                sample(
+                    links.block(i * blockStride, scratch),
+                    i % within,
+                    within,
+                    links.lightest(),
+                    counts));
     int bucket = 0;
     long below = 0;
     while (bucket < BUCKETS - 1 && below + counts[bucket] * stride < wanted) {
@@ -45,11 +67,38 @@ public final class LightLinks {
     long tiesFrom = links.lightest() + start(bucket);
     long tiesUntil = links.lightest() + start(bucket + 1);
     LightLinks light = new LightLinks(Math.max(1, wanted - below), 2L * wanted);
-    LinkBlock scratch = LinkBlock.scratch();
-    for (int index = 0; index < links.blockCount() && (bucket > 0 || light.tiesLeft > 0); index++) {
-      light.take(links.block(index, scratch), tiesFrom, tiesUntil);
+    for (int first = 0; first < links.blockCount() && (bucket > 0 || light.tiesLeft > 0); ) {
+      int count = Math.min(links.blockCount() - first, Math.min(first + 1, BLOCKS_AT_ONCE));
+      long until = light.tiesLeft > 0 ? tiesUntil : tiesFrom;
+      for (LinkBlock block : below(until, links, first, count, parallel)) {
+        light.take(block, tiesFrom, tiesUntil);
+      }
+      first += count;
     }
     return new LinkList(links.vertexCount(), List.of(light.edges, light.arcs));
+  }
+
+  /** Threads sift some blocks, so that the one which takes links in order sees few. */
+  private static LinkBlock[] below(
+      long limit, Links links, int first, int count, Parallel parallel) {
+    LinkBlock[] sifted = new LinkBlock[count];
+    parallel
+        .forSteps(links.size() / links.blockCount() * count)
+        .forEach(
+            count,
+            LinkBlock::scratch,
+            (scratch, i) -> sifted[i] = below(limit, links.block(first + i, scratch)));
+    return sifted;
+  }
+
+  private static LinkBlock below(long limit, LinkBlock block) {
+    LinkBlock kept = new LinkBlock(0, block.directed);
+    for (int i = 0; i < block.size; i++) {
+      if (block.weight[i] < limit) {
+        kept.add(block.from[i], block.to[i], block.weight[i]);
+      }
+    }
+    return kept;
   }
 
   private static void sample(LinkBlock block, int first, int stride, long least, long[] counts) {

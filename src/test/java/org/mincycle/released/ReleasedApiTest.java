@@ -88,6 +88,9 @@ class ReleasedApiTest {
     List<JApiClass> broken =
         new ArrayList<>(new JarArchiveComparator(comparison).compare(before, after));
     broken.removeIf(type -> type.isBinaryCompatible() && type.isSourceCompatible());
+    // A new class breaks nothing, though japicmp may say so of one that inherits an abstract
+    // method.
+    broken.removeIf(type -> type.getOldClass().isEmpty());
     return broken.isEmpty() ? "" : new StdoutOutputGenerator(options, broken).generate();
   }
 

@@ -2,6 +2,7 @@ package org.mincycle.graph.store;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -83,5 +84,10 @@ public final class DenseLinks extends CountedLinks implements StoredLinks {
               }
             });
     return lost.get();
+  }
+
+  @Override
+  public Optional<Links> bothWays() {
+    return matrix.bothWays().map(arcs -> new DenseLinks(arcs, range, scaling, ceiling));
   }
 }

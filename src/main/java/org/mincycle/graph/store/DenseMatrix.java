@@ -2,6 +2,7 @@ package org.mincycle.graph.store;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mincycle.graph.Link;
 import org.mincycle.graph.weight.Decimal;
@@ -113,5 +114,12 @@ public final class DenseMatrix implements StoredLinks.Finder {
     }
     Link link = find((int) (id / rows.length), (int) (id % rows.length), directed());
     return link != null && link.id() == id ? link : null;
+  }
+
+  /** A symmetric matrix's entries, each as an arc. */
+  Optional<DenseMatrix> bothWays() {
+    return reading == Reading.UPPER_EDGES
+        ? Optional.of(new DenseMatrix(rows, Reading.ARCS_BY_ROW, mirrored))
+        : Optional.empty();
   }
 }

@@ -1,5 +1,7 @@
 package org.mincycle.graph.store;
 
+import java.util.Optional;
+
 /** The same links under other weights, computed as they are read. */
 public final class MappedLinks extends CountedLinks {
   private final Links source;
@@ -57,5 +59,10 @@ public final class MappedLinks extends CountedLinks {
     long estimate = (long) ((double) weight * reciprocal);
     long rest = weight - estimate * unit;
     return estimate + (rest >> 63) - ((unit - 1 - rest) >> 63);
+  }
+
+  @Override
+  public Optional<Links> bothWays() {
+    return source.bothWays().map(arcs -> new MappedLinks(arcs, unit, added));
   }
 }

@@ -129,7 +129,7 @@ public final class Workload {
     boolean tagged = kernel.family().mask == Mask.TAGS;
     Matrix side = uniform(tagged ? 2 * apexes : apexes, columns, infinity / 4, infinity / 8);
     for (int row = 1; tagged && row < side.rows(); row += 2) {
-      randomise(side, row, 0, tagRange);
+      randomise(side, row, 0, Math.min(tagRange, infinity));
     }
     return side;
   }

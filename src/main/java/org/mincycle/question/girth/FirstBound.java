@@ -30,10 +30,14 @@ final class FirstBound {
   private final Incumbent best;
   private final boolean shortcuts;
 
+  /** Whether the bound must be the one that a checkpoint of format 1 was made under. */
+  private final boolean released;
+
   FirstBound(Attempt attempt, Session session, Tactics tactics) {
     this.attempt = attempt;
     this.session = session;
     this.best = attempt.best;
+    this.released = tactics != Tactics.QUICK;
     this.shortcuts = tactics == Tactics.QUICK && !session.settings.forcesMatrices();
   }
 
@@ -82,7 +86,11 @@ final class FirstBound {
     }
     for (; wanted <= Math.min(links.size() / 2, most); wanted *= 4) {
       Memory.require(40.0 * wanted, "searching this graph");
-      Links light = LightLinks.of(links, (int) Math.min(wanted, 1 << 28), session.parallel);
+      int count = (int) Math.min(wanted, 1 << 28);
+      Links light =
+          released
+              ? LightLinks.of(links, count, session.parallel)
+              : LightLinks.quickly(links, count, session.parallel);
       if (searchBriefly(Part.whole(light).core())) {
         return;
       }

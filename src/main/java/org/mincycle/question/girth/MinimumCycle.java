@@ -74,7 +74,7 @@ public record MinimumCycle() implements Question<Attempt, Finding, Witness> {
 
   @Override
   public Witness check(Graph graph, Finding found, Session session) {
-    return found.check(graph, session.parallel);
+    return found.fromFirstVertex().check(graph, session.parallel);
   }
 
   @Override
