@@ -9,9 +9,11 @@ import org.mincycle.work.Internal;
 public final class GraphFileException extends IOException {
   private static final long serialVersionUID = 1;
 
-  private final String file;
-  private final BadInput fault;
+  private final long line;
+  private final boolean tooLarge;
   private final String marked;
+  private final transient String file;
+  private final transient BadInput fault;
 
   @Internal
   public GraphFileException(String file, BadInput fault) {
@@ -26,6 +28,8 @@ public final class GraphFileException extends IOException {
 
   private GraphFileException(String file, BadInput fault, String marked) {
     super(Spelling.forLibrary(marked), fault.getCause());
+    this.line = fault.line();
+    this.tooLarge = fault.isTooLarge();
     this.marked = marked;
     this.file = file;
     this.fault = fault;
@@ -39,7 +43,7 @@ public final class GraphFileException extends IOException {
 
   /** The line at fault, counted from 1, or 0 if no one line is. */
   public long line() {
-    return fault.line();
+    return line;
   }
 
   /** The message with its options not yet spelled out. */
@@ -50,6 +54,6 @@ public final class GraphFileException extends IOException {
 
   /** Whether the file may be sound, and the heap is too small for it. */
   public boolean tooLarge() {
-    return fault.isTooLarge();
+    return tooLarge;
   }
 }

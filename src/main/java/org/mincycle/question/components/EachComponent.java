@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.mincycle.answer.Objective;
 import org.mincycle.answer.Witness;
-import org.mincycle.engine.Question;
 import org.mincycle.engine.Session;
 import org.mincycle.graph.Cycle;
 import org.mincycle.graph.Graph;
@@ -17,11 +16,12 @@ import org.mincycle.question.Constraints;
 import org.mincycle.question.constrained.ComponentSplit;
 import org.mincycle.question.constrained.ConstrainedCycle;
 import org.mincycle.question.constrained.ConstrainedSearch;
+import org.mincycle.question.constrained.UnderConstraints;
 import org.mincycle.work.Refusal;
 
 /** The minimum cycle of each strongly connected component, in which an edge leads both ways. */
 public record EachComponent(Constraints constraints)
-    implements Question<Graph, List<Cycle>, ComponentCycles> {
+    implements UnderConstraints<List<Cycle>, ComponentCycles> {
   @Override
   public Graph prepare(Graph graph, Session session) {
     if (constraints.through().isPresent() || !constraints.throughLink().isEmpty()) {
@@ -45,11 +45,6 @@ public record EachComponent(Constraints constraints)
   }
 
   @Override
-  public List<Cycle> refine(Graph graph, List<Cycle> found, Session session) {
-    return found; // Each component's was exact already.
-  }
-
-  @Override
   public ComponentCycles check(Graph graph, List<Cycle> found, Session session) {
     if (!constraints.equals(Constraints.NONE)) {
       ConstrainedSearch.noteUnusedMatrices(session);
@@ -67,25 +62,10 @@ public record EachComponent(Constraints constraints)
   }
 
   @Override
-  public String sought() {
-    return constraints.describe();
-  }
-
-  @Override
-  public Optional<String> checkpointName() {
-    return Optional.empty();
-  }
-
-  @Override
   public Map<String, Object> parameters() {
     Map<String, Object> fields = new HashMap<>(constraints.parameters());
     fields.put("question", "per-component");
     return fields;
-  }
-
-  @Override
-  public Optional<String> objection(Cycle cycle) {
-    return constraints.objection(cycle);
   }
 
   @Override

@@ -2,11 +2,9 @@ package org.mincycle.question.constrained;
 
 import java.math.BigDecimal;
 import java.util.Map;
-import java.util.Optional;
 import org.mincycle.Method;
 import org.mincycle.answer.Objective;
 import org.mincycle.answer.Witness;
-import org.mincycle.engine.Question;
 import org.mincycle.engine.Session;
 import org.mincycle.engine.Stages;
 import org.mincycle.graph.Cycle;
@@ -27,7 +25,7 @@ import org.mincycle.work.Refusal;
 
 /** The lightest cycle that meets constraints. docs/constraints.md describes the methods. */
 public record ConstrainedCycle(Constraints constraints)
-    implements Question<Graph, Witness, Witness> {
+    implements UnderConstraints<Witness, Witness> {
   private static final Objective WITHIN_A_LIMIT =
       new Objective() {
         @Override
@@ -114,34 +112,14 @@ public record ConstrainedCycle(Constraints constraints)
   }
 
   @Override
-  public Witness refine(Graph graph, Witness found, Session session) {
-    return found; // Every comparison was exact.
-  }
-
-  @Override
   public Witness check(Graph graph, Witness found, Session session) {
     ConstrainedSearch.noteUnusedMatrices(session);
     return ConstrainedSearch.requireMet(constraints, found);
   }
 
   @Override
-  public String sought() {
-    return constraints.describe();
-  }
-
-  @Override
-  public Optional<String> checkpointName() {
-    return Optional.empty();
-  }
-
-  @Override
   public Map<String, Object> parameters() {
     return constraints.parameters();
-  }
-
-  @Override
-  public Optional<String> objection(Cycle cycle) {
-    return constraints.objection(cycle);
   }
 
   @Override

@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.mincycle.Method;
 import org.mincycle.answer.Objective;
 import org.mincycle.answer.Witness;
-import org.mincycle.engine.Question;
 import org.mincycle.engine.Session;
 import org.mincycle.graph.Cycle;
 import org.mincycle.graph.Graph;
@@ -17,6 +16,7 @@ import org.mincycle.graph.cycle.CycleCheck;
 import org.mincycle.message.Setting;
 import org.mincycle.question.Constraints;
 import org.mincycle.question.constrained.ConstrainedSearch;
+import org.mincycle.question.constrained.UnderConstraints;
 import org.mincycle.question.constrained.cost.CostedLinks;
 import org.mincycle.question.constrained.cost.CostedLinksReader;
 import org.mincycle.question.constrained.cost.FoundCycle;
@@ -28,7 +28,7 @@ import org.mincycle.work.Refusal;
  * @param loops whether a loop counts as a cycle; if not, its rate is never looked at
  */
 public record BestRates(Constraints constraints, boolean loops)
-    implements Question<Graph, Optional<FoundCycle>, Witness> {
+    implements UnderConstraints<Optional<FoundCycle>, Witness> {
   @Override
   public Graph prepare(Graph graph, Session session) {
     if (graph.kind() != GraphKind.DIRECTED && graph.linkCount() > 0) {
@@ -68,11 +68,6 @@ public record BestRates(Constraints constraints, boolean loops)
   }
 
   @Override
-  public Optional<FoundCycle> refine(Graph graph, Optional<FoundCycle> found, Session session) {
-    return found; // Every comparison was exact.
-  }
-
-  @Override
   public Witness check(Graph graph, Optional<FoundCycle> found, Session session) {
     ConstrainedSearch.noteUnusedMatrices(session);
     if (found.isEmpty()) {
@@ -86,16 +81,6 @@ public record BestRates(Constraints constraints, boolean loops)
     }
     return ConstrainedSearch.requireMet(
         constraints, new Witness(cycle, lap.negative, cycle.weight()));
-  }
-
-  @Override
-  public String sought() {
-    return constraints.describe();
-  }
-
-  @Override
-  public Optional<String> checkpointName() {
-    return Optional.empty();
   }
 
   @Override

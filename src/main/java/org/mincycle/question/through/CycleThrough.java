@@ -10,22 +10,18 @@ import org.mincycle.engine.Stages;
 import org.mincycle.graph.Cycle;
 import org.mincycle.graph.Graph;
 import org.mincycle.graph.store.Part;
+import org.mincycle.question.Constraints;
 import org.mincycle.question.SearchOnly;
 import org.mincycle.refine.Attempt;
 import org.mincycle.refine.Refinement;
 import org.mincycle.search.LocalSearch;
-import org.mincycle.work.Refusal;
 
 /** The lightest cycle through a vertex, by one search. */
 public record CycleThrough(int vertex, String name) implements Question<Attempt, Finding, Witness> {
   /** Refuses a name that no vertex has. */
   public static CycleThrough named(String name, Graph graph) {
-    String example = graph.vertexCount() == 0 ? "" : " (the first is '" + graph.name(0) + "')";
-    int vertex =
-        graph
-            .vertex(name)
-            .orElseThrow(() -> new Refusal("no vertex is named '" + name + "'" + example));
-    return new CycleThrough(vertex, graph.name(vertex));
+    Constraints.Vertex vertex = Constraints.Vertex.named(name, graph);
+    return new CycleThrough(vertex.number(), vertex.name());
   }
 
   @Override
