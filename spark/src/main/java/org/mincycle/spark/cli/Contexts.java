@@ -23,8 +23,10 @@ final class Contexts {
           "spark.ui.enabled", "false",
           "spark.ui.showConsoleProgress", "false",
           "spark.driver.maxResultSize", "0",
-          // Rows that are being eliminated stay put: waiting for their executor beats redoing them.
-          "spark.locality.wait", "24h",
+          // Waiting for the executor that holds some rows beats redoing them. But Spark may wait
+          // this long for one that has just been lost, so the wait must end.
+          "spark.locality.wait.process", "10s",
+          "spark.locality.wait", "0s",
           // They also live outside Spark's cache, which holds only broadcasts.
           "spark.memory.fraction", "0.2",
           "spark.broadcast.compress", "false",

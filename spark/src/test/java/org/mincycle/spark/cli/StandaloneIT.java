@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.mincycle.spark.cluster.Cluster;
 
 /** Every mode on a master and two workers, which are sent the jar. */
-@Timeout(600)
+@Timeout(300)
 class StandaloneIT {
   @TempDir Path folder;
 
