@@ -90,7 +90,9 @@ class UsageTest {
   void thePlainParserAgreesWithPicocliWheneverItAnswers() {
     List<String> vocabulary = new ArrayList<>(List.of("-", "--", "-1", "", "@a", "--k=4", "'a b'"));
     Command.SOLVE.options().forEach(option -> vocabulary.addAll(List.of(option.flag, "true")));
-    vocabulary.addAll(List.of("triangle", "triangle", "solve", "verify", "\"q\"", "a=b"));
+    vocabulary.addAll(
+        List.of(
+            "-q", "-v", "-h", "-qv", "triangle", "triangle", "solve", "verify", "\"q\"", "a=b"));
     Random random = new Random(1);
     int answered = 0;
     for (int round = 0; round < 1500; round++) {

@@ -31,23 +31,24 @@ public record Arguments(Command command, Map<Option, String> values, List<String
   public static Optional<Arguments> parsePlain(List<String> words) {
     Optional<Command> named = words.isEmpty() ? Optional.empty() : Command.named(words.get(0));
     Command command = named.orElse(Command.SOLVE);
-    Map<String, Option> unused = new HashMap<>();
+    Map<String, Option> known = new HashMap<>();
     for (Option option : command.options()) {
-      unused.put(option.flag, option);
+      for (String name : option.names()) {
+        known.put(name, option);
+      }
     }
     Map<Option, String> values = new HashMap<>();
     List<String> operands = new ArrayList<>();
     for (int i = named.isPresent() ? 1 : 0; i < words.size(); i++) {
       String word = words.get(i);
-      Option option = unused.remove(word);
+      Option option = known.get(word);
       if (word.equals("-") || !word.startsWith("-")) {
         operands.add(word);
-      } else if (option != null && !option.takesValue()) {
+      } else if (option == null || values.containsKey(option)) {
+        return Optional.empty();
+      } else if (!option.takesValue()) {
         values.put(option, "");
-      } else if (option != null
-          && option.arity() == 1
-          && i + 1 < words.size()
-          && !words.get(i + 1).startsWith("-")) {
+      } else if (option.arity() == 1 && i + 1 < words.size() && !words.get(i + 1).startsWith("-")) {
         values.put(option, words.get(++i));
       } else {
         return Optional.empty();

@@ -129,14 +129,7 @@ public final class Grammar {
   }
 
   private static OptionSpec model(Option option) {
-    String[] names =
-        switch (option) {
-          case HELP -> new String[] {"-h", option.flag};
-          case QUIET -> new String[] {"-q", option.flag};
-          case VERBOSE -> new String[] {"-v", option.flag};
-          case VERSION -> new String[] {"-V", option.flag};
-          default -> new String[] {option.flag};
-        };
+    String[] names = option.names().toArray(String[]::new);
     OptionSpec.Builder model = OptionSpec.builder(names).description(option.description);
     if (!option.choices().isEmpty()) {
       model.completionCandidates(option.choices());

@@ -116,6 +116,17 @@ public enum Option {
     return !label.isEmpty();
   }
 
+  /** The flag, after its short form if it has one. */
+  List<String> names() {
+    return switch (this) {
+      case HELP -> List.of("-h", flag);
+      case QUIET -> List.of("-q", flag);
+      case VERBOSE -> List.of("-v", flag);
+      case VERSION -> List.of("-V", flag);
+      default -> List.of(flag);
+    };
+  }
+
   /** The values it takes, or none if they cannot be listed. */
   List<String> choices() {
     return label.contains("|") ? List.of(label.split("\\|")) : List.of();
