@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.mincycle.graph.store.DenseLinks;
 import org.mincycle.graph.store.LinkBlock;
 import org.mincycle.graph.store.Links;
+import org.mincycle.matrix.KeptLinks;
 import org.mincycle.matrix.Matrix;
 import org.mincycle.matrix.Rows;
 import org.mincycle.matrix.WeightMatrix;
@@ -12,9 +13,6 @@ import org.mincycle.work.Parallel;
 
 /** A digraph's weights by rows, without a second large matrix beside the one being eliminated. */
 final class ArcRows {
-  /** Up to this size a matrix is kept for tracing; above it, one is built again. */
-  private static final long MOST_ENTRIES_KEPT = 1 << 27;
-
   private final Links links;
   private final Parallel parallel;
   private final boolean blocksAreRows;
@@ -38,17 +36,13 @@ final class ArcRows {
     return true;
   }
 
-  static boolean keeps(int n) {
-    return (long) n * n <= MOST_ENTRIES_KEPT;
-  }
-
   Rows rows() {
     return blocksAreRows ? listed() : Rows.of(stored());
   }
 
   /** Rows that are read once each, and give their memory back if it is large. */
   Rows lastReading() {
-    if (blocksAreRows || keeps(links.vertexCount())) {
+    if (blocksAreRows || KeptLinks.keeps(links.vertexCount())) {
       return rows();
     }
     Matrix matrix = stored();

@@ -10,6 +10,7 @@ import org.mincycle.lane.Lane;
 import org.mincycle.matrix.Block;
 import org.mincycle.matrix.Capacity;
 import org.mincycle.matrix.CycleTracer;
+import org.mincycle.matrix.KeptLinks;
 import org.mincycle.matrix.Matrix;
 import org.mincycle.matrix.Products;
 import org.mincycle.matrix.Rows;
@@ -59,7 +60,7 @@ public final class Elimination {
   public static double bytes(int n, long heaviest, long bound) {
     int given = Lane.holding(heaviest).bytes();
     int working = laneBelow(bound).bytes();
-    int both = ArcRows.keeps(n) ? given + working : Math.max(given, working);
+    int both = KeptLinks.keeps(n) ? given + working : Math.max(given, working);
     return (double) n * n * both + (double) Math.min(n, LARGEST_SCRATCH_ROWS) * n * working;
   }
 

@@ -7,6 +7,9 @@ import org.mincycle.work.Parallel;
 
 /** Links as a square matrix. */
 public final class WeightMatrix {
+  /** Short calls get a method compiled sooner than one long loop does. */
+  private static final int STRIDE = 64;
+
   private WeightMatrix() {}
 
   /** The narrowest lane for these links, whose weights are not negative. */
@@ -14,8 +17,11 @@ public final class WeightMatrix {
     return Lane.holding(links.heaviest());
   }
 
+  /** To be read only, unless it is too large for {@link KeptLinks}. */
   public static Matrix of(Links links, Parallel parallel) {
-    return of(links, laneOf(links), 0, parallel);
+    return links instanceof KeptLinks kept
+        ? kept.matrix(parallel)
+        : of(links, laneOf(links), 0, parallel);
   }
 
   /** Entry [u][v] is the weight from u to v less the shift; infinite if that overflows the lane. */
@@ -28,17 +34,19 @@ public final class WeightMatrix {
         .forEachBlock(
             parallel,
             (block, index) -> {
-              scatter(block, block.from, block.to, shift, matrix);
-              if (!block.directed) {
-                scatter(block, block.to, block.from, shift, matrix);
+              for (int first = 0; first < block.size; first += STRIDE) {
+                scatter(block, first, Math.min(block.size, first + STRIDE), shift, matrix);
               }
             });
     return matrix;
   }
 
-  private static void scatter(LinkBlock block, int[] from, int[] to, long shift, Matrix matrix) {
-    for (int i = 0; i < block.size; i++) {
-      matrix.set(from[i], to[i], block.weight[i] - shift);
+  private static void scatter(LinkBlock block, int first, int end, long shift, Matrix matrix) {
+    for (int i = first; i < end; i++) {
+      matrix.set(block.from[i], block.to[i], block.weight[i] - shift);
+      if (!block.directed) {
+        matrix.set(block.to[i], block.from[i], block.weight[i] - shift);
+      }
     }
   }
 }

@@ -12,6 +12,7 @@ import org.mincycle.graph.store.MappedLinks;
 import org.mincycle.graph.store.Part;
 import org.mincycle.graph.weight.Weights;
 import org.mincycle.lane.Lane;
+import org.mincycle.matrix.KeptLinks;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -39,23 +40,27 @@ public final class NarrowLanes {
    * so these weights may themselves be rounded.
    *
    * @param range the weights that the method must tell apart span about this much
+   * @param narrowest a narrower lane is used only if a checkpoint holds work in it
    */
   public static Optional<Links> survivors(
-      Part part, long range, Incumbent best, Screen method, Run run) {
+      Part part, long range, Lane narrowest, Incumbent best, Screen method, Run run) {
     for (long units : UNITS) {
       if (Lane.holding(units).bytes() >= Lane.holding(range).bytes()) {
         break;
       }
       long unit = Math.max(range / units, part.links().heaviest() >> 40) + 1;
       Run own = run.scope("units of " + unit);
-      Part coarse = Part.whole(MappedLinks.inUnits(part.links(), unit));
+      if (Lane.holding(units).bytes() < narrowest.bytes() && own.journal().isEmpty()) {
+        continue;
+      }
+      Part coarse = Part.whole(KeptLinks.of(MappedLinks.inUnits(part.links(), unit)));
       long[] bounds = own.journal().distances("suspects", part.size());
       long bound =
           best.weight() == Weights.INFINITY ? best.weight() : (best.weight() - 1) / unit + 1;
       Incumbent screen = Incumbent.screening(bound, new Suspects(bounds, coarse));
       method.run(coarse, screen, own);
 
-      long limit = limit(screen);
+      long limit = limit(screen, bounds);
       int[] suspects = Suspects.below(limit, bounds);
       LoggerFactory.getLogger(NarrowLanes.class)
           .debug("in units of {}, {} vertices are suspects", unit, suspects.length);
@@ -73,8 +78,10 @@ public final class NarrowLanes {
   /**
    * The incumbent allows for the most links that its cycle could have; tracing it tells how many.
    */
-  private static long limit(Incumbent screen) {
-    if (!screen.hasCycle() || screen.weight() - screen.lightest() <= SMALL_MARGIN) {
+  private static long limit(Incumbent screen, long[] bounds) {
+    if (!screen.hasCycle()
+        || screen.weight() - screen.lightest() <= SMALL_MARGIN
+        || Suspects.below(screen.weight(), bounds).length == 1) {
       return screen.weight();
     }
     Candidate cycle = screen.cycle().orElseThrow();

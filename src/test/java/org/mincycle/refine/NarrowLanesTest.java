@@ -23,6 +23,7 @@ import org.mincycle.graph.cycle.Candidate;
 import org.mincycle.graph.cycle.Incumbent;
 import org.mincycle.graph.store.Links;
 import org.mincycle.graph.store.Part;
+import org.mincycle.lane.Lane;
 import org.mincycle.matrix.CpuBackend;
 import org.mincycle.matrix.Products;
 import org.mincycle.reduction.ReductionMethod;
@@ -66,7 +67,7 @@ class NarrowLanesTest {
           }
         };
     Links survivors =
-        NarrowLanes.survivors(part, 28_000 * unit, new Incumbent(), method, RUN)
+        NarrowLanes.survivors(part, 28_000 * unit, Lane.BITS_16, new Incumbent(), method, RUN)
             .orElse(part.links());
     Incumbent best = new Incumbent();
     new Search(part.with(survivors), best, false, Parallel.SERIAL).finish(RUN);

@@ -1,7 +1,7 @@
 package org.mincycle.graph.store;
 
 /** Links whose numbers and range of weights are worked out once. */
-abstract class CountedLinks implements Links {
+public abstract class CountedLinks implements Links {
   record Totals(long edges, long arcs, long lightest, long heaviest) {
     static final Totals NONE = new Totals(0, 0, Long.MAX_VALUE, Long.MIN_VALUE);
 
@@ -39,6 +39,13 @@ abstract class CountedLinks implements Links {
   CountedLinks(int vertexCount, Totals totals) {
     this.vertexCount = vertexCount;
     this.totals = totals.size() == 0 ? new Totals(0, 0, 0, 0) : totals;
+  }
+
+  /** For the same links as others, perhaps between other vertices. */
+  protected CountedLinks(int vertexCount, Links same) {
+    this(
+        vertexCount,
+        new Totals(same.edgeCount(), same.arcCount(), same.lightest(), same.heaviest()));
   }
 
   @Override

@@ -14,9 +14,7 @@ public final class LinkList extends CountedLinks {
 
   /** The same links as others, between other vertices. */
   LinkList(int vertexCount, Links same, List<LinkBlock> blocks) {
-    super(
-        vertexCount,
-        new Totals(same.edgeCount(), same.arcCount(), same.lightest(), same.heaviest()));
+    super(vertexCount, same);
     this.blocks = List.copyOf(blocks);
   }
 

@@ -32,6 +32,12 @@ final class MatrixRoute {
    */
   private static final double STEPS_WORTH_NARROWING = 2e9;
 
+  /**
+   * Elimination cannot shift its weights, so 16 bits often leave it too many suspects. With fewer
+   * steps than this, the passes of a failed try cost more than its kernels could save.
+   */
+  private static final double STEPS_WORTH_TWO_TRIES = 1e11;
+
   private final Attempt attempt;
   private final Session session;
   private final Part part;
@@ -99,6 +105,11 @@ final class MatrixRoute {
     return narrows() ? Lane.BITS_16 : wholeLane();
   }
 
+  private Lane firstLane() {
+    boolean risky = narrows() && method == Method.ELIMINATION && steps() < STEPS_WORTH_TWO_TRIES;
+    return risky ? Lane.BITS_32 : lane();
+  }
+
   private Lane wholeLane() {
     boolean windowed = part.kind() == GraphKind.UNDIRECTED; // Then only the range M counts.
     return Lane.holding(windowed ? Math.min(bound, part.links().heaviest()) : bound - 1);
@@ -159,7 +170,7 @@ final class MatrixRoute {
     }
     session.ran(method);
     boolean minPlus = part.kind() != GraphKind.UNDIRECTED && !session.products().polynomial();
-    session.backend.expect(steps(), lane(), minPlus);
+    session.backend.expect(steps(), firstLane(), minPlus);
     // A forced method is given the bound, but has to find the answer for itself.
     Incumbent best =
         session.settings.forcesMatrices()
@@ -172,12 +183,15 @@ final class MatrixRoute {
     }
     // A checkpoint that is already under way in the wide lane goes on in it.
     if (narrows() && own.journal().isEmpty()) {
-      Optional<Links> survivors = NarrowLanes.survivors(part, range(), best, this::multiply, run);
+      Optional<Links> survivors =
+          NarrowLanes.survivors(part, range(), firstLane(), best, this::multiply, run);
       if (survivors.isPresent()) {
         if (part.links().equals(attempt.shortlist())) {
           attempt.narrowTo(survivors.get());
         }
-        return search(part.with(survivors.get()).core(), run.scope("survivors"));
+        // Positions in a search mean nothing among other links.
+        Run among = run.scope(survivors.get().size() + " survivors");
+        return search(part.with(survivors.get()).core(), among);
       }
     }
     return multiply(part, best, own);
