@@ -23,6 +23,8 @@
     <jmh.version>1.37</jmh.version>
     <!-- Concatenation by invokedynamic costs tens of milliseconds at start-up. -->
     <concatenation>-XDstringConcat=inline</concatenation>
+    <!-- As the launchers do, so that the tests can load the Vector API. -->
+    <argLine>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
   </properties>
 
   <dependencyManagement>

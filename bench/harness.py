@@ -61,7 +61,9 @@ def build() -> None:
 def java(main: str, *arguments: str | Path) -> "subprocess.CompletedProcess[str]":
     """Runs a class of bench/java, after build()."""
     classpath = (ROOT / "target/bench.classpath").read_text().strip()
-    command = ["java", "-XX:MaxRAMPercentage=75", "-cp", classpath, main, *map(str, arguments)]
+    options = ["-XX:MaxRAMPercentage=75", "-XX:+UseParallelGC", "-XX:Tier3DelayOn=1000"]
+    options += ["--add-exports=java.base/jdk.internal.module=ALL-UNNAMED"]
+    command = ["java", *options, "-cp", classpath, main, *map(str, arguments)]
     environment = {**os.environ, "POCL_SIGFPE_HANDLER": "0"}
     return subprocess.run(command, env=environment, capture_output=True, text=True, check=False)
 

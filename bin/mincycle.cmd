@@ -9,6 +9,7 @@ if not exist "%~dp0..\lib\" (
 )
 set POCL_SIGFPE_HANDLER=0
 "%JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr --enable-native-access=ALL-UNNAMED ^
-  -XX:+UseParallelGC -XX:MaxRAMPercentage=85 -XX:NewRatio=5 %JAVA_OPTS% ^
+  -XX:+UseParallelGC -XX:MaxRAMPercentage=85 -XX:NewRatio=5 -XX:Tier3DelayOn=1000 ^
+  --add-exports=java.base/jdk.internal.module=ALL-UNNAMED %JAVA_OPTS% ^
   -cp "%~dp0..\lib\*" org.mincycle.cli.Main %*
 exit /b %ERRORLEVEL%

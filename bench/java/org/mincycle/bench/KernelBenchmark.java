@@ -2,6 +2,7 @@ package org.mincycle.bench;
 
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.mincycle.lane.Lane;
 import org.mincycle.matrix.Backend;
 import org.mincycle.matrix.CpuBackend;
 import org.mincycle.matrix.Operation;
@@ -59,7 +60,9 @@ public class KernelBenchmark {
       pool = DevicePool.open(DeviceRequest.DEFAULT);
       products = pool.backend(null, System.err::println);
     } else {
-      products = new CpuBackend(Parallel.allCores());
+      CpuBackend cpu = new CpuBackend(Parallel.allCores());
+      cpu.expect(Double.POSITIVE_INFINITY, Lane.BITS_8); // As in a long run.
+      products = cpu;
     }
     // The blocks outlive the workspace on the host, and the first run takes them to the device.
     operation =

@@ -1,14 +1,20 @@
 package org.mincycle.matrix;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.Supplier;
 import org.mincycle.lane.Lane;
+import org.mincycle.matrix.TriangleJob.Mask;
+import org.mincycle.matrix.vector.VectorKernel;
+import org.mincycle.matrix.vector.VectorKernels;
 import org.mincycle.work.Cancelled;
 import org.mincycle.work.Parallel;
 
 /**
  * The operations in plain Java, each done when its call returns: threads share out tiles, whose
- * inner loops the JIT vectorises.
+ * inner loops the JIT vectorises. Long, dense work moves on to the faster {@link VectorKernel}s.
  */
 public class CpuBackend implements Backend {
   /** Enough rows to pay for copying a panel. */
@@ -19,12 +25,28 @@ public class CpuBackend implements Backend {
 
   private static final Capacity UNLIMITED = new Capacity(2048, Long.MAX_VALUE, 1);
 
+  /** For each thread, the steps times lane bytes that repay compiling a vector kernel. */
+  private static final double WORK_WORTH_VECTORS = 70e9;
+
+  /** The other workers skip a step whose first term is too heavy, and win if few are left. */
+  private static final double SHARE_WORTH_VECTORS = 0.2;
+
+  private static final int SAMPLES = 128;
+
+  private final DoubleAdder work = new DoubleAdder();
   private final Parallel parallel;
   private final Entrywise entrywise;
 
   public CpuBackend(Parallel parallel) {
     this.parallel = parallel;
     this.entrywise = new Entrywise(parallel);
+  }
+
+  /**
+   * Announces min-plus steps to come, so that the first already run by the kernel that suits all.
+   */
+  public void expect(double steps, Lane lane) {
+    work.add(steps * lane.bytes());
   }
 
   @Override
@@ -66,6 +88,12 @@ public class CpuBackend implements Backend {
 
   @Override
   public void minPlus(Matrix c, Matrix a, Matrix b) {
+    Optional<VectorKernel> kernel = vectors(a, Matrix.INFINITY, c.columns(), false);
+    if (kernel.isPresent()) {
+      Tiling patches = vectorTiling(c);
+      run(patches, b.rows(), () -> new VectorMinPlusWorker(kernel.get(), patches, c, a, b));
+      return;
+    }
     Tiling tiling = tiling(c.rows(), c.columns(), c.lane(), 1);
     int widest = Math.max(tiling.tileColumns(), TileWorker.PANEL_ROWS);
     run(
@@ -77,11 +105,45 @@ public class CpuBackend implements Backend {
   @Override
   public long[] rowMinima(TriangleJob job) {
     Matrix closing = job.closing();
-    Tiling tiling = tiling(closing.rows(), closing.columns(), closing.lane(), 1);
+
     long[] minima = new long[closing.rows()];
     Arrays.fill(minima, Matrix.INFINITY);
-    run(tiling, job.first().rows(), () -> new TriangleWorker(tiling, job, minima));
+    Mask mask = job.rule().mask();
+    Optional<VectorKernel> kernel =
+        mask == Mask.TAGS
+            ? Optional.empty()
+            : vectors(job.first(), job.rule().bound(), closing.columns(), mask == Mask.THRESHOLD);
+    if (kernel.isPresent()) {
+      Tiling patches = vectorTiling(closing);
+      run(
+          patches,
+          job.first().rows(),
+          () -> new VectorTriangleWorker(kernel.get(), patches, job, minima));
+    } else {
+      Tiling tiling = tiling(closing.rows(), closing.columns(), closing.lane(), 1);
+      run(tiling, job.first().rows(), () -> new TriangleWorker(tiling, job, minima));
+    }
     return minima;
+  }
+
+  /** The kernel for a product whose first terms count below the limit, if one would be faster. */
+  Optional<VectorKernel> vectors(Matrix first, long limit, int columns, boolean masked) {
+    expect((double) first.entries() * columns, first.lane());
+    boolean repays =
+        work.sum() >= WORK_WORTH_VECTORS * parallel.threads()
+            && first.entries() > 0
+            && shareBelow(limit, first) >= SHARE_WORTH_VECTORS;
+    return repays ? VectorKernels.compiled(first.lane(), masked) : Optional.empty();
+  }
+
+  private static double shareBelow(long limit, Matrix matrix) {
+    SplittableRandom random = new SplittableRandom(1);
+    double below = 0;
+    for (int i = 0; i < SAMPLES; i++) {
+      long entry = matrix.get(random.nextInt(matrix.rows()), random.nextInt(matrix.columns()));
+      below += entry < limit ? 1 : 0;
+    }
+    return below / SAMPLES;
   }
 
   private void lowerMinima(Matrix minima, TriangleJob job) {
@@ -102,12 +164,21 @@ public class CpuBackend implements Backend {
   }
 
   private Tiling tiling(int rows, int columns, Lane scratch, int rowUnit) {
-    int width = TILE_ROW_BYTES / scratch.bytes();
+    return tiling(rows, columns, TILE_ROWS, TILE_ROW_BYTES / scratch.bytes(), rowUnit);
+  }
+
+  /** These kernels are so fast that copying a panel needs more rows to pay for it. */
+  private Tiling vectorTiling(Matrix out) {
+    int width = TILE_ROW_BYTES / 2 / out.lane().bytes();
+    return tiling(out.rows(), out.columns(), 2 * TILE_ROWS, width, 1);
+  }
+
+  private Tiling tiling(int rows, int columns, int height, int width, int rowUnit) {
     int share = Math.max(TILE_ROWS / 8, Tiling.pieces(rows, parallel.threads()));
     return new Tiling(
         rows,
         columns,
-        Tiling.evenSize(rows, Math.min(TILE_ROWS, share), rowUnit),
+        Tiling.evenSize(rows, Math.min(height, share), rowUnit),
         Tiling.evenSize(columns, width, 1));
   }
 

@@ -69,9 +69,13 @@ final class PackedRows implements DistanceRows<long[]> {
   @Override
   public void store(long[][] rows, Matrix window) {
     for (int i = 0; i < window.rows(); i++) {
-      words.put(0, rows[i], 0, words(window.columns()));
-      window.window(i, 0, 1, window.columns()).copyFrom(bytes, 0);
+      store(rows[i], window, i);
     }
+  }
+
+  void store(long[] row, Matrix window, int i) {
+    words.put(0, row, 0, words(window.columns()));
+    window.window(i, 0, 1, window.columns()).copyFrom(bytes, 0);
   }
 
   @Override

@@ -1,8 +1,10 @@
 package org.mincycle.matrix;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,6 +31,33 @@ class CpuBackendTest {
   })
   void agreesWithTheDefinitions(int rows, int columns, int depth) {
     new BackendComparison(new NaiveBackend(), backend).everything(rows, columns, depth);
+  }
+
+  /**
+   * The kernels are not waited for, so they run slowly, and these sizes are just beyond a patch.
+   */
+  @ParameterizedTest
+  @CsvSource({"0,3,3", "3,0,3", "3,3,0", "1,1,1", "7,7,7", "5,130,9", "3,5,200", "70,9,4"})
+  void vectorKernelsAgreeWithTheDefinitions(int rows, int columns, int depth) {
+    new BackendComparison(new NaiveBackend(), new AlwaysVectors()).everything(rows, columns, depth);
+  }
+
+  @Test
+  void aLongRunIsRightOnWhateverKernelItGets() {
+    CpuBackend longRun = new CpuBackend(new Parallel(2));
+    longRun.expect(1e15, Lane.BITS_16);
+    Random random = new Random(1);
+    Matrix a = Matrix.zeros(Lane.BITS_16, 600, 600);
+    for (int i = 0; i < a.entries(); i++) {
+      a.set(i / 600, i % 600, random.nextInt(40_000));
+    }
+    Matrix expected = a.copy();
+    Matrix found = a.copy();
+    backend.minPlus(expected, a, a);
+    longRun.minPlus(found, a, a);
+    for (int row = 0; row < a.rows(); row++) {
+      assertArrayEquals((short[]) expected.rowArray(row), (short[]) found.rowArray(row));
+    }
   }
 
   @Test

@@ -33,7 +33,7 @@ public final class RoutedBackend implements Backend, FloodDevice {
   private final BackendChoice choice;
   private final LazyDevices devices;
   private final Consumer<String> notes;
-  private final Backend cpu;
+  private final CpuBackend cpu;
   private @Nullable OpenClBackend openCl;
   private boolean noDevice;
   private boolean announced;
@@ -57,6 +57,7 @@ public final class RoutedBackend implements Backend, FloodDevice {
 
   /** Announces products to come, so that OpenCL can start while their operands are built. */
   public void expect(double steps, Lane lane, boolean minPlus) {
+    cpu.expect(steps, lane);
     cpuSeconds += Costs.cpuSeconds(steps, lane);
     if (!noDevice && !announced && cpuSeconds > Costs.OPENCL_START_SECONDS) {
       announced = true;

@@ -1,0 +1,27 @@
+package org.mincycle.matrix.vector;
+
+import java.util.Optional;
+
+/**
+ * The JDK's incubating Vector API, reached by name. A JVM that starts with it prints a warning and
+ * starts more slowly, so the launchers only export the JDK's means of loading a module later.
+ */
+final class VectorModule {
+  private static final String NAME = "jdk.incubator.vector";
+
+  private VectorModule() {}
+
+  /** Throws unless Java was started with the module, or with access to its loader. */
+  static Module load() throws ReflectiveOperationException {
+    Optional<Module> present = ModuleLayer.boot().findModule(NAME);
+    Module module =
+        present.isPresent()
+            ? present.get()
+            : (Module)
+                Class.forName("jdk.internal.module.Modules")
+                    .getMethod("loadModule", String.class)
+                    .invoke(null, NAME);
+    VectorModule.class.getModule().addReads(module);
+    return module;
+  }
+}
