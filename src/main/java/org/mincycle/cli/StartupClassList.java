@@ -38,6 +38,8 @@ public final class StartupClassList {
 
   private void rehearse() throws IOException {
     solveGenerated("complete 1100", "--json");
+    solveGenerated("tripartite 2900", "--json"); // Large enough to start OpenCL unasked.
+    solveGenerated("circle-fine-directed 1900", "--directed --json --backend cpu --product direct");
     solveGenerated("grid 40000", "--json");
     solveGenerated("chains 40000", "--json");
     solveGenerated("plane-weighted 3000", "--json");

@@ -29,6 +29,13 @@ public record Rows(int rows, int columns, Supplier<Reader> readers) {
     }
   }
 
+  private record Stored(Matrix matrix) implements Reader {
+    @Override
+    public void read(int row, long[] values) {
+      matrix.readRow(row, values);
+    }
+  }
+
   /** One thread's reader, its row, and the extremes that it has seen. */
   private static final class Cursor {
     final Reader reader;
@@ -43,7 +50,7 @@ public record Rows(int rows, int columns, Supplier<Reader> readers) {
   }
 
   public static Rows of(Matrix matrix) {
-    return new Rows(matrix.rows(), matrix.columns(), () -> matrix::readRow);
+    return new Rows(matrix.rows(), matrix.columns(), () -> new Stored(matrix));
   }
 
   public Reader reader() {
@@ -168,6 +175,12 @@ public record Rows(int rows, int columns, Supplier<Reader> readers) {
   Matrix[] storeTiles(Tiling tiling, int i, Lane lane, Parallel parallel) {
     Tiling.Tile first = tiling.tile(i, 0);
     Matrix[] tiles = new Matrix[tiling.across()];
+    if (reader() instanceof Stored stored && stored.matrix.lane() == lane) {
+      parallel
+          .forSteps((long) first.height() * columns)
+          .forEach(tiles.length, j -> tiles[j] = tiling.tile(i, j).of(stored.matrix).copy());
+      return tiles;
+    }
     Arrays.setAll(tiles, j -> Matrix.withoutRows(lane, first.height(), tiling.tile(i, j).width()));
     select(IntStream.range(first.row(), first.row() + first.height()).toArray())
         .forEach(
