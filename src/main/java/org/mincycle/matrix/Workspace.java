@@ -12,12 +12,13 @@ import org.mincycle.work.Cancelled;
  * The blocks of one job on one backend, used by one thread. A block goes to a device when an
  * operation needs it there, and stays until it is freed or the room is needed.
  */
-public final class Workspace {
+public final class Workspace implements AutoCloseable {
   private final Backend backend;
   private final Set<Storage> live = new HashSet<>();
   private boolean urgent;
 
-  private Workspace(Backend backend) {
+  /** For blocks that outlive a call. The owner must start again after a {@link WorkLost}. */
+  public Workspace(Backend backend) {
     this.backend = backend;
   }
 
@@ -27,16 +28,10 @@ public final class Workspace {
    */
   public static <T> T repeating(Backend backend, Function<Workspace, T> job) {
     while (true) {
-      Workspace space = new Workspace(backend);
-      try {
+      try (Workspace space = new Workspace(backend)) {
         return job.apply(space);
       } catch (WorkLost lost) {
         Cancelled.check();
-      } finally {
-        for (Storage storage : space.live) {
-          backend.release(storage);
-        }
-        backend.settle();
       }
     }
   }
@@ -117,5 +112,13 @@ public final class Workspace {
   public void free(Block block) {
     live.remove(block.storage());
     backend.release(block.storage());
+  }
+
+  /** Frees every block, and waits for the operations under way. */
+  @Override
+  public void close() {
+    live.forEach(backend::release);
+    live.clear();
+    backend.settle();
   }
 }

@@ -81,6 +81,11 @@ public final class OpenClBackend implements Backend {
     return flood;
   }
 
+  /** Lets a device fall this far behind, for a host that pauses longer than usual. */
+  public void runAhead(double seconds) {
+    meter.secondsAhead = seconds;
+  }
+
   public DeviceWork work() {
     return meter.total();
   }

@@ -70,6 +70,13 @@ public final class RoutedBackend implements Backend, FloodDevice {
     }
   }
 
+  /** As {@link OpenClBackend#runAhead}, once a device has been opened. */
+  public void runAhead(double seconds) {
+    if (openCl != null) {
+      openCl.runAhead(seconds);
+    }
+  }
+
   public List<String> devicesUsed() {
     return openCl == null ? List.of() : openCl.devicesUsed();
   }

@@ -44,11 +44,8 @@ final class CommandQueues {
     }
   }
 
-  /** Work enough to cover the host's pauses, yet soon over when the run is interrupted. */
-  private static final double SECONDS_AHEAD = 0.5;
-
   private static final int LEAST_AHEAD = 3;
-  private static final int MOST_AHEAD = 1024;
+  private static final int MOST_AHEAD_A_SECOND = 2048;
 
   private final Driver driver;
   private final Hardware hardware;
@@ -114,13 +111,13 @@ final class CommandQueues {
   }
 
   /** Waits until the device is not too far behind. */
-  void throttle() {
+  void throttle(double secondsAhead) {
     while (!underWay.isEmpty() && finish(underWay.element())) {
       underWay.remove();
     }
-    while (underWay.size() > MOST_AHEAD
+    while (underWay.size() > MOST_AHEAD_A_SECOND * secondsAhead
         || (underWay.size() > LEAST_AHEAD
-            && stepsUnderWay > SECONDS_AHEAD * stepsDone / secondsTaken)) {
+            && stepsUnderWay > secondsAhead * stepsDone / secondsTaken)) {
       await(underWay.element());
       underWay.remove();
     }

@@ -56,7 +56,7 @@ public final class Executor {
 
   /** Starts an operation, none of whose blocks may be on another device only. */
   public void run(Operation operation, Program program, boolean urgent, Meter meter) {
-    queues.throttle();
+    queues.throttle(meter.secondsAhead);
     CommandQueues.Queue queue = urgent ? CommandQueues.Queue.URGENT : CommandQueues.Queue.MAIN;
     List<DeviceBuffer> buffers = new ArrayList<>();
     List<Launch.Window> windows = new ArrayList<>();

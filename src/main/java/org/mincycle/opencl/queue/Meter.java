@@ -5,6 +5,9 @@ import java.util.TreeMap;
 
 /** Adds up one run's {@link DeviceWork}. */
 public final class Meter {
+  /** Work enough to cover the host's pauses, yet soon over when the run is interrupted. */
+  public double secondsAhead = 0.5;
+
   /** Busy spans on the host's clock, from start to end. They do not touch. */
   private final TreeMap<Long, Long> spans = new TreeMap<>();
 

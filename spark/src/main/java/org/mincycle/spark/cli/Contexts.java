@@ -33,6 +33,18 @@ final class Contexts {
           "spark.broadcast.checksum", "false",
           "spark.executorEnv.POCL_SIGFPE_HANDLER", "0");
 
+  /**
+   * Huge pages save most page faults, tier 2 can strand a kernel, and little of Spark's own code
+   * repays the optimising compiler.
+   */
+  private static final Map<String, String> TUNING =
+      Map.of(
+          "spark.executorEnv.GLIBC_TUNABLES",
+          "glibc.malloc.hugetlb=1",
+          "spark.executor.defaultJavaOptions",
+          "-XX:+UseTransparentHugePages -XX:Tier3DelayOn=1000"
+              + " -XX:Tier4InvocationThreshold=100000 -XX:Tier4CompileThreshold=300000");
+
   private Contexts() {}
 
   static JavaSparkContext start(SparkArguments given) {
@@ -57,6 +69,7 @@ final class Contexts {
         given.solve().has(Option.THREADS) ? given.solve().text(Option.THREADS).strip() : "*";
     conf.setIfMissing("spark.master", "local[" + cores + "]");
     DEFAULTS.forEach(conf::setIfMissing);
+    TUNING.forEach(conf::setIfMissing);
     conf.set("spark.serializer", "org.apache.spark.serializer.JavaSerializer");
     if (given.solve().has(Option.DEVICE) && conf.contains("spark.task.resource.gpu.amount")) {
       throw Failure.usage("--device cannot be used where Spark assigns the GPUs");

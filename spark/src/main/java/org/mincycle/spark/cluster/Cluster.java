@@ -17,7 +17,8 @@ public final class Cluster {
   /** Spark's own objects take about this much of a heap. */
   private static final long SPARKS_OWN_BYTES = 120 << 20;
 
-  private static final long SETTLING_MILLIS = 2000;
+  private static final long SETTLING_NANOS = 2_000_000_000;
+  private static final long POLLING_MILLIS = 100;
 
   public final JavaSparkContext spark;
 
@@ -38,14 +39,24 @@ public final class Cluster {
         context.maxNumConcurrentTasks(context.resourceProfileManager().defaultResourceProfile()));
   }
 
-  /** Waits for an executor, and then until no more arrive. */
+  /** Waits for an executor, and then until no more arrive. Meanwhile they load their classes. */
   public void awaitExecutors() {
-    int before = 0;
-    while (!spark.isLocal() && (before == 0 || before < executors())) {
-      run(Collections.nCopies(slots(), 0), nothing -> nothing);
-      before = executors();
+    int registered = 0;
+    long arrived = System.nanoTime();
+    while (!spark.isLocal() && (registered == 0 || System.nanoTime() - arrived < SETTLING_NANOS)) {
+      if (spark.sc().isStopped()) {
+        throw new MissingResource("Spark gave up before any executor started");
+      }
+      int now = spark.sc().getExecutorMemoryStatus().size() - 1;
+      if (now != registered) {
+        arrived = System.nanoTime();
+        run(Collections.nCopies(slots(), 0), nothing -> nothing);
+        // The first may be far ahead of the others.
+        arrived = now == 1 ? System.nanoTime() : arrived;
+        registered = now;
+      }
       try {
-        Thread.sleep(SETTLING_MILLIS);
+        Thread.sleep(POLLING_MILLIS);
       } catch (InterruptedException e) {
         throw cancelled();
       }

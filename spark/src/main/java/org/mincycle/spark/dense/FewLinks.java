@@ -2,8 +2,6 @@ package org.mincycle.spark.dense;
 
 import java.io.Serializable;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import org.mincycle.Solver;
 import org.mincycle.graph.Graph;
@@ -17,33 +15,36 @@ final class FewLinks implements Serializable {
 
   private static final long serialVersionUID = 1;
 
-  private record Entry(int row, int column, BigDecimal weight) implements Serializable {}
+  /** A line for each: row, column and weight. As objects they would take far longer to send. */
+  private final StringBuilder entries = new StringBuilder();
 
-  private final List<Entry> entries = new ArrayList<>();
+  private int size;
 
   /** The cursor holds the whole row. */
   void add(int row, int column, NpyFile.Cursor cursor) {
-    entries.add(new Entry(row, column, Objects.requireNonNull(cursor.exact(column)).value()));
+    BigDecimal weight = Objects.requireNonNull(cursor.exact(column)).value();
+    entries.append(row).append(' ').append(column).append(' ').append(weight).append('\n');
+    size++;
   }
 
   void addAll(FewLinks others) {
-    entries.addAll(others.entries);
+    entries.append(others.entries);
+    size += others.size;
   }
 
   int size() {
-    return entries.size();
+    return size;
   }
 
   /** The vertices of their lightest or a negative cycle; none if they have no cycle. */
   int[] solve(boolean directed, Solver solver) {
     GraphBuilder builder = Graph.builder();
-    for (Entry entry : entries) {
-      String from = Integer.toString(entry.row);
-      String to = Integer.toString(entry.column);
+    for (String line : entries.toString().lines().toList()) {
+      String[] words = line.split(" ", -1);
       if (directed) {
-        builder.arc(from, to, entry.weight);
+        builder.arc(words[0], words[1], new BigDecimal(words[2]));
       } else {
-        builder.edge(from, to, entry.weight);
+        builder.edge(words[0], words[1], new BigDecimal(words[2]));
       }
     }
     return solver.solve(builder.build()).witness().stream()

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mincycle.graph.weight.Weights;
 import org.mincycle.io.format.array.NpyFile;
 import org.mincycle.refine.SuspectBall;
@@ -24,8 +25,7 @@ final class Gathering {
   Optional<FewLinks> all(Lens lens, long wanted) {
     List<int[]> ranges = matrix.ranges(cluster.slots());
     long each = Math.min(wanted, room() / ranges.size());
-    return merge(
-            matrix.run(cluster, ranges, (file, range) -> inRows(file, lens, range, each)), each)
+    return gather(ranges, each, (file, range) -> inRows(file, lens, range, each))
         .filter(links -> links.size() <= wanted);
   }
 
@@ -56,9 +56,7 @@ final class Gathering {
                         suspects, suspects.length * i / tasks, suspects.length * (i + 1) / tasks))
             .toList();
     long each = room() / tasks;
-    return merge(
-        matrix.run(cluster, shares, (file, share) -> inBalls(file, lens, share, limit, each)),
-        each);
+    return gather(shares, each, (file, share) -> inBalls(file, lens, share, limit, each));
   }
 
   private static FewLinks inBalls(NpyFile file, Lens lens, int[] suspects, long limit, long most) {
@@ -86,12 +84,17 @@ final class Gathering {
         / FewLinks.BYTES_EACH;
   }
 
-  /** A task that has more than its share has stopped early. */
-  private static Optional<FewLinks> merge(List<FewLinks> shares, long each) {
+  /** A task that has more than its share has stopped early, and sends nothing. */
+  private Optional<FewLinks> gather(
+      List<int[]> inputs, long each, MatrixFile.Job<int[], FewLinks> job) {
+    List<List<FewLinks>> shares =
+        matrix.run(
+            cluster,
+            inputs,
+            (file, input) ->
+                Stream.of(job.run(file, input)).filter(links -> links.size() <= each).toList());
     FewLinks all = new FewLinks();
-    shares.forEach(all::addAll);
-    return shares.stream().allMatch(share -> share.size() <= each)
-        ? Optional.of(all)
-        : Optional.empty();
+    shares.forEach(share -> share.forEach(all::addAll));
+    return shares.stream().anyMatch(List::isEmpty) ? Optional.empty() : Optional.of(all);
   }
 }

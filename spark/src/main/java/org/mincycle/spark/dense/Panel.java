@@ -9,10 +9,14 @@ import org.mincycle.matrix.Matrix;
 /** The walks from an eliminated band of vertices to the later ones, packed for the network. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Panel(Lane lane, int rows, int columns, byte[] bytes) implements Serializable {
-  static Panel of(Matrix walks) {
-    byte[] bytes = new byte[Math.toIntExact(walks.entries() * walks.lane().bytes())];
-    walks.copyTo(ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN), walks.columns());
-    return new Panel(walks.lane(), walks.rows(), walks.columns(), bytes);
+  /** Its entries are yet to be {@link #put}. */
+  Panel(Lane lane, int rows, int columns) {
+    this(lane, rows, columns, new byte[Math.toIntExact((long) rows * columns * lane.bytes())]);
+  }
+
+  void put(int firstColumn, Matrix walks) {
+    ByteBuffer place = ByteBuffer.wrap(bytes).position(firstColumn * lane.bytes());
+    walks.copyTo(place.order(ByteOrder.LITTLE_ENDIAN), columns);
   }
 
   Matrix unpack() {

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.broadcast.Broadcast;
 import org.mincycle.checkpoint.Run;
+import org.mincycle.cli.args.SolvingOptions;
 import org.mincycle.graph.cycle.Incumbent;
 import org.mincycle.lane.Lane;
 import org.mincycle.matrix.CycleTracer;
@@ -28,6 +29,7 @@ final class SharedElimination {
   /** Packed, unpacked, and on their way in and out. */
   private static final int PANELS_IN_USE = 5;
 
+  private static final int TILES_ON_A_DEVICE = 16;
   private static final long LARGEST_PANEL = 1 << 29;
 
   private final Cluster cluster;
@@ -56,7 +58,11 @@ final class SharedElimination {
     int n = matrix.size();
     Lane lane = Lane.holding(best.weight() - 1);
     long room = Math.min(cluster.bytesPerSlot(), Cluster.spareBytes()) / (2 * PANELS_IN_USE + 2);
-    long fitting = Math.min(room, LARGEST_PANEL) / ((long) n * lane.bytes());
+    long deviceMemory = SolvingOptions.of(matrix.orders().about("-")).settings().deviceMemory;
+    long fitting =
+        Math.min(
+            Math.min(room, LARGEST_PANEL) / ((long) n * lane.bytes()),
+            (long) Math.sqrt((double) deviceMemory / TILES_ON_A_DEVICE / lane.bytes()));
     int balanced = Math.max(64, Math.min(WIDEST_BAND, n / (BANDS_PER_SLOT * cluster.slots())));
     int side = (int) Long.highestOneBit(Math.max(1, Math.min(fitting, Math.min(balanced, n / 2))));
     layout = new Bands.Layout(matrix, lens, lane, side, Math.pow(n, 3) / 3 / cluster.slots());
@@ -108,23 +114,25 @@ final class SharedElimination {
                 * layout.side();
       }
     } finally {
-      group.unpersist(!Thread.currentThread().isInterrupted());
+      boolean waits = !Thread.currentThread().isInterrupted();
+      if (waits) {
+        usage.add(Cluster.await(group.map(Bands::drop).collectAsync()));
+      }
+      group.unpersist(waits);
     }
   }
 
   /** Brings the group to where the bands before this one are gone, and eliminates it if it can. */
   private void advance(JavaRDD<Bands> group, int band) {
     List<Broadcast<Panel>> earlier = List.copyOf(panels.subList(0, band));
-    List<Bands.Step> steps =
+    List<List<Bands.Eliminated>> outcomes =
         Cluster.await(
             group.map(Tasks.guarded((Bands bands) -> bands.advance(earlier))).collectAsync());
     if (band > 0) {
       earlier.get(band - 1).unpersist(false);
     }
-    usage.add(steps.stream().map(Bands.Step::usage).toList());
-    for (Bands.Step step : steps) {
-      Bands.Eliminated done = step.band();
-      if (done != null) {
+    for (List<Bands.Eliminated> outcome : outcomes) {
+      for (Bands.Eliminated done : outcome) {
         offer(layout.start(band), done.pivots());
         panels.add(cluster.spark.broadcast(done.panel()));
       }

@@ -57,6 +57,7 @@ final class Survey implements Serializable {
     Survey survey = new Survey();
     NpyFile.Cursor cursor = file.new Cursor(file.size());
     double[] values = new double[file.size()];
+    int[] columns = new int[file.size()];
     long[] scratch = new long[file.size()];
     try {
       for (int row = range[0]; row < range[1]; row++) {
@@ -65,8 +66,8 @@ final class Survey implements Serializable {
         values[row] = Double.NaN;
         survey.findSides(row, values);
         survey.addLoop(row, cursor.exact(row));
-        for (int column : survey.measure(values)) {
-          survey.lightest.add(row, column, cursor);
+        for (int place : survey.measure(values, closeGaps(values, columns))) {
+          survey.lightest.add(row, columns[place], cursor);
         }
         if (!file.holdsIntegers()) {
           survey.countPlaces(cursor, scratch);
@@ -103,33 +104,44 @@ final class Survey implements Serializable {
     }
   }
 
-  /** Returns the columns of the lightest entries. */
-  private int[] measure(double[] values) {
-    int[] columns = new int[LIGHTEST_OF_A_ROW];
+  /** Moves the links to the front, with their columns, and counts them. Gaps are unpredictable. */
+  private static int closeGaps(double[] values, int[] columns) {
+    long infinity = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
+    int count = 0;
+    for (int j = 0; j < values.length; j++) {
+      double value = values[j];
+      values[count] = value;
+      columns[count] = j;
+      count += (int) (((Double.doubleToRawLongBits(value) & Long.MAX_VALUE) - infinity - 1) >>> 63);
+    }
+    return count;
+  }
+
+  /** Returns the places of the lightest of the first so many values. */
+  private int[] measure(double[] values, int present) {
+    int[] lightestAt = new int[LIGHTEST_OF_A_ROW];
     int kept = 0;
     double toEnter = Double.POSITIVE_INFINITY;
     double most = greatest;
-    int present = 0;
-    for (int j = 0; j < values.length; j++) {
+    for (int j = 0; j < present; j++) {
       double value = values[j];
-      present += Double.isNaN(value) ? 0 : 1;
       if (value > most) {
         most = value;
       }
       if (value < toEnter) {
-        kept = Math.min(kept + 1, columns.length);
+        kept = Math.min(kept + 1, lightestAt.length);
         int at = kept - 1;
-        for (; at > 0 && value < values[columns[at - 1]]; at--) {
-          columns[at] = columns[at - 1];
+        for (; at > 0 && value < values[lightestAt[at - 1]]; at--) {
+          lightestAt[at] = lightestAt[at - 1];
         }
-        columns[at] = j;
-        toEnter = kept == columns.length ? values[columns[kept - 1]] : toEnter;
+        lightestAt[at] = j;
+        toEnter = kept == lightestAt.length ? values[lightestAt[kept - 1]] : toEnter;
       }
     }
     entries += present;
     greatest = most;
-    least = kept > 0 ? Math.min(least, values[columns[0]]) : least;
-    return Arrays.copyOf(columns, kept);
+    least = kept > 0 ? Math.min(least, values[lightestAt[0]]) : least;
+    return Arrays.copyOf(lightestAt, kept);
   }
 
   private void countPlaces(NpyFile.Cursor row, long[] scratch) {

@@ -21,21 +21,30 @@ final class Usage implements Serializable {
   boolean multiplied;
   Duration deviceTime = Duration.ZERO;
 
-  /**
-   * Runs a task's products on its executor's device or CPU.
-   *
-   * @param steps of all this slot's tasks in the run, which decide whether OpenCL is worth starting
-   */
   <R> R multiply(Orders orders, double steps, Lane lane, Function<Products, R> job) {
-    RoutedBackend backend = orders.backend(notes::add);
-    backend.expect(steps, lane, false);
-    Products products =
-        new Products(backend, false, true, Strassen.MEASURED_CUTOFF, Tasks.threads());
-    R result = job.apply(products);
-    devices.addAll(backend.devicesUsed());
-    multiplied |= products.used();
-    deviceTime = deviceTime.plus(backend.reportWork());
+    Use use = new Use(orders, steps, lane);
+    R result = job.apply(use.products);
+    use.end();
     return result;
+  }
+
+  /** Products on this executor's device or CPU, which count here once they {@link #end}. */
+  final class Use {
+    final Products products;
+    final RoutedBackend backend;
+
+    /** The steps of all this slot's tasks in the run decide whether OpenCL is worth starting. */
+    Use(Orders orders, double steps, Lane lane) {
+      backend = orders.backend(notes::add);
+      backend.expect(steps, lane, false);
+      products = new Products(backend, false, true, Strassen.MEASURED_CUTOFF, Tasks.threads());
+    }
+
+    void end() {
+      devices.addAll(backend.devicesUsed());
+      multiplied |= products.used();
+      deviceTime = deviceTime.plus(backend.reportWork());
+    }
   }
 
   /** Adds the tasks of one job, whose devices worked side by side. */
