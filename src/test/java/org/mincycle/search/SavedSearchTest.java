@@ -11,7 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.function.DoubleConsumer;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,7 +48,7 @@ class SavedSearchTest {
     return CPU.withCheckpoint(file)
         .withProgress(
             progress -> {
-              if (progress.phase().startsWith("search")) {
+              if (progress.phase().matches("search.*|minimum triangle")) {
                 fractions.accept(progress.fraction());
               }
             });
@@ -62,8 +64,28 @@ class SavedSearchTest {
     "CHAINS, 4000, true"
   })
   void resumes(Family family, int n, boolean perVertex) throws IOException {
-    Graph graph = WorkTest.generated(family, n);
     String name = family.label() + (perVertex ? "-per-vertex" : "") + ".v2";
+    assertResumes(WorkTest.generated(family, n), perVertex, name);
+  }
+
+  /** It was saved after a trial of the search, which a new run of this graph would not make. */
+  @Test
+  void resumesUnderTheBoundOfATrial() throws IOException {
+    int n = 2600;
+    Random random = new Random(1);
+    int[] tilt = random.ints(n, 0, 160).toArray();
+    double[][] weights = new double[n][n];
+    for (int u = 0; u < n; u++) {
+      for (int v = (u + 1) % 3; v < n; v += 3) {
+        if (random.nextInt(4) == 0) {
+          weights[u][v] = weights[v][u] = 1000 + tilt[u] - tilt[v] + random.nextInt(80);
+        }
+      }
+    }
+    assertResumes(Graph.undirected().fromMatrix(weights, 0), false, "trial.v2");
+  }
+
+  private void assertResumes(Graph graph, boolean perVertex, String name) throws IOException {
     Path stored = Path.of("src/test/resources/org/mincycle/search", name);
     if (Boolean.getBoolean("record.checkpoints") && !Files.exists(stored)) {
       record(graph, perVertex, stored);
@@ -75,7 +97,9 @@ class SavedSearchTest {
     assertEquals(2, ByteBuffer.wrap(Files.readAllBytes(file)).getInt(VERSION_AT));
     List<Double> fractions = new ArrayList<>();
     assertEquals(ask(graph, perVertex, CPU), ask(graph, perVertex, watching(file, fractions::add)));
-    assertTrue(fractions.stream().allMatch(done -> done > STOPPED_PAST), fractions::toString);
+    // The triangle kernel goes back to the start of its row of tiles.
+    double least = name.startsWith("trial") ? STOPPED_PAST / 2 : STOPPED_PAST;
+    assertTrue(fractions.stream().allMatch(done -> done > least), fractions::toString);
   }
 
   private static void record(Graph graph, boolean perVertex, Path file) {

@@ -16,8 +16,11 @@ public final class Costs {
   static final double OPENCL_START_SECONDS = 0.25;
   public static final double SECONDS_PER_SEARCH_STEP = 2e-9;
 
-  /** Peeling, splitting, listing and sorting. */
+  /** Peeling, splitting and listing. */
   private static final double SECONDS_PER_LINK_PREPARED = 60e-9;
+
+  /** Ordering the long lists of a dense graph by weight. */
+  private static final double SECONDS_PER_LINK_SORTED = 140e-9;
 
   /** The passes that build an instance, for each entry of an n by n matrix. */
   private static final double SECONDS_PER_ENTRY = 10e-9;
@@ -54,6 +57,10 @@ public final class Costs {
 
   public static double searchSetUpSeconds(long links) {
     return links * SECONDS_PER_LINK_PREPARED;
+  }
+
+  public static double sortingSeconds(long links) {
+    return links * SECONDS_PER_LINK_SORTED;
   }
 
   /** What a search costs if nothing is ever cut off. */

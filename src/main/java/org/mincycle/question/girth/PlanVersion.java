@@ -11,6 +11,8 @@ import org.mincycle.search.Tactics;
 final class PlanVersion {
   private static final String KEY = "plan version";
 
+  private static final long CURRENT = 3;
+
   private PlanVersion() {}
 
   static Tactics tactics(Journal journal, boolean linkByLink) {
@@ -20,8 +22,13 @@ final class PlanVersion {
     if (journal.numbers(KEY).length == 0 && holdsWork(journal)) {
       return Tactics.PLAIN;
     }
-    journal.record(KEY, 2);
+    journal.record(KEY, journal.numbers(KEY, CURRENT)[0]);
     return Tactics.QUICK;
+  }
+
+  /** Earlier plans took sorting a dense graph's lists for cheap, and so tried the search sooner. */
+  static boolean countsSorting(Tactics tactics, Journal journal) {
+    return tactics == Tactics.QUICK && journal.numbers(KEY, CURRENT)[0] >= CURRENT;
   }
 
   private static boolean holdsWork(Journal journal) {

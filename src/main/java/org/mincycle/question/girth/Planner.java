@@ -136,6 +136,11 @@ final class Planner {
       LOG.debug("the lists that a search needs would not fit the memory");
       return matrices.bytes() < searchBytes;
     }
+    Links links = whole.links();
+    if (links.lightest() < links.heaviest()
+        && PlanVersion.countsSorting(tactics, attempt.run.journal())) {
+      setUp += Costs.sortingSeconds(links.size());
+    }
     explain("preparing a search would take", setUp, matrices);
     return setUp > matrices.seconds() / 4 && Memory.fits(matrices.bytes());
   }
