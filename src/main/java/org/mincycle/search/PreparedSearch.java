@@ -125,7 +125,7 @@ public final class PreparedSearch {
     long bound = contest.bound(source);
     boolean hopeful =
         bound > lowerBound() && (fewestLinks == 0 || fewestLinks <= graph.mostLinks(bound));
-    long weight = hopeful ? search.lightest(vertex, bound) : bound;
+    long weight = hopeful ? search.seldomLighter(vertex, bound) : bound;
     if (weight < bound) {
       contest.enter(source, weight);
     }

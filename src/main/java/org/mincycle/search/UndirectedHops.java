@@ -1,7 +1,5 @@
 package org.mincycle.search;
 
-import org.jspecify.annotations.Nullable;
-
 /**
  * {@link UndirectedSearch} for equal weights: breadth-first, a level at a time. An edge between two
  * branches closes an odd cycle if it lies within the last level, and otherwise an even one.
@@ -11,13 +9,9 @@ import org.jspecify.annotations.Nullable;
 final class UndirectedHops extends SourceSearch {
   private static final int BARRED = -1;
 
-  /** Lists this long are read at the memory's full speed, so a {@link TreeBall} saves nothing. */
-  private static final int LONG_LIST = 32;
-
   private final int[] start;
   private final int[] target;
   private final Ball ball;
-  private final @Nullable TreeBall tree;
 
   /** 0, barred, or twice the branch from 1 plus the parity of the level. */
   private final int[] mark;
@@ -34,16 +28,12 @@ final class UndirectedHops extends SourceSearch {
     target = graph.out.target;
     ball = new Ball(graph.size());
     mark = new int[graph.size()];
-    tree = target.length < (long) LONG_LIST * graph.size() ? new TreeBall(graph, order) : null;
   }
 
   @Override
   long lightest(int source, long bound) {
     int most = graph.mostLinks(bound);
-    if (tree != null && !order.stays(source) && most < graph.size() && tree.clears(source, most)) {
-      steps += tree.steps;
-      return bound;
-    }
+
     begin(source);
     for (int odd = 3; odd <= most && ball.head < ball.size; odd += 2) {
       int end = ball.size;
