@@ -11,6 +11,10 @@ public final class TiledProducts {
     void run(int i, int j, int k);
   }
 
+  private interface TileProduct {
+    Operation of(Block out, Block left, Block right);
+  }
+
   private TiledProducts() {}
 
   /**
@@ -32,28 +36,24 @@ public final class TiledProducts {
   }
 
   static void minPlus(Backend backend, Matrix c, Matrix a, Matrix b) {
-    Workspace.use(
-        backend,
-        space -> {
-          int side = side(space, c.lane(), c);
-          TiledMatrix out = TiledMatrix.over(space, c, side, side);
-          TiledMatrix left = TiledMatrix.over(space, a, side, side);
-          TiledMatrix right = TiledMatrix.over(space, b, side, side);
-          fill(
-              space,
-              out,
-              right.down(),
-              (i, j, k) ->
-                  space.run(Operation.minPlus(out.tile(i, j), left.tile(i, k), right.tile(k, j))));
-        });
+    product(backend, c, false, a, b, Operation::minPlus);
   }
 
   static void modular(Backend backend, Matrix c, Matrix a, Matrix b, int modulus) {
+    product(
+        backend, c, true, a, b, (out, left, right) -> Operation.modular(out, left, right, modulus));
+  }
+
+  private static void product(
+      Backend backend, Matrix c, boolean fromZeros, Matrix a, Matrix b, TileProduct product) {
     Workspace.use(
         backend,
         space -> {
           int side = side(space, c.lane(), c);
-          TiledMatrix out = TiledMatrix.zerosOver(space, c, side, side);
+          TiledMatrix out =
+              fromZeros
+                  ? TiledMatrix.zerosOver(space, c, side, side)
+                  : TiledMatrix.over(space, c, side, side);
           TiledMatrix left = TiledMatrix.over(space, a, side, side);
           TiledMatrix right = TiledMatrix.over(space, b, side, side);
           fill(
@@ -61,9 +61,7 @@ public final class TiledProducts {
               out,
               right.down(),
               (i, j, k) ->
-                  space.run(
-                      Operation.modular(
-                          out.tile(i, j), left.tile(i, k), right.tile(k, j), modulus)));
+                  space.run(product.of(out.tile(i, j), left.tile(i, k), right.tile(k, j))));
         });
   }
 

@@ -16,7 +16,7 @@ import org.mincycle.work.Parallel;
 
 /**
  * The biconnected components of an undirected part, or the strongly connected ones of any other.
- * Every cycle lies within one. Tarjan's algorithms, without recursion.
+ * Every cycle lies within one.
  */
 public final class Components {
   private static final int LINKS_PER_BLOCK = 1 << 16;
@@ -25,15 +25,7 @@ public final class Components {
   private static final int VERTICES_IN_CACHE = 1 << 17;
 
   private final Part part;
-  private final boolean undirected;
-
-  /** When the depth-first search reached each vertex, from 1. */
-  private final int[] reached;
-
-  /** Each vertex's component; if undirected, that of the edge to its parent. */
-  private final int[] component;
-
-  private final IntList sizes = new IntList();
+  private final Tarjan search;
   private final long[] linkCounts;
 
   public Components(Part part) {
@@ -45,21 +37,18 @@ public final class Components {
     Memory.require(
         8.0 * part.links().size() + 40.0 * part.size(), "splitting this graph into components");
     this.part = part;
-    this.undirected = undirected;
-    this.reached = new int[part.size()];
-    this.component = new int[part.size()];
-    Arrays.fill(component, -1);
-    label(Adjacency.targets(part.links(), undirected ? Side.BOTH : Side.TAIL, parallel));
-    this.linkCounts = new long[sizes.size()];
+    Adjacency lists = Adjacency.targets(part.links(), undirected ? Side.BOTH : Side.TAIL, parallel);
+    this.search = new Tarjan(lists.start, lists.target, undirected);
+    this.linkCounts = new long[search.sizes.size()];
     part.links().forEachBlock(Parallel.SERIAL, (block, index) -> countLinks(block));
   }
 
   public int count() {
-    return sizes.size();
+    return search.sizes.size();
   }
 
   public int vertexCount(int index) {
-    return sizes.get(index);
+    return search.sizes.get(index);
   }
 
   public long linkCount(int index) {
@@ -71,73 +60,14 @@ public final class Components {
     return linkCounts[index] < 2;
   }
 
-  private void label(Adjacency out) {
-    int[] low = new int[reached.length];
-    int[] next = Arrays.copyOf(out.start, reached.length);
-    IntList path = new IntList();
-    IntList open = new IntList();
-    int clock = 0;
-    for (int root = 0; root < reached.length; root++) {
-      if (reached[root] == 0) {
-        open.clear(); // An undirected root stays open, since it has no parent edge.
-        path.add(root);
-      }
-      while (!path.isEmpty()) {
-        int u = path.last();
-        if (reached[u] == 0) {
-          reached[u] = low[u] = ++clock;
-          open.add(u);
-        }
-        int child = advance(out, u, next, low);
-        if (child >= 0) {
-          path.add(child);
-        } else {
-          path.removeLast();
-          leave(u, path.isEmpty() ? -1 : path.last(), low, open);
-        }
-      }
-    }
-  }
-
-  /** The next neighbour of u that is not yet reached, or -1. */
-  private int advance(Adjacency out, int u, int[] next, int[] low) {
-    while (next[u] < out.start[u + 1]) {
-      int v = out.target[next[u]++];
-      if (reached[v] == 0) {
-        return v;
-      }
-      if (component[v] < 0) {
-        low[u] = Math.min(low[u], reached[v]);
-      }
-    }
-    return -1;
-  }
-
-  private void leave(int u, int parent, int[] low, IntList open) {
-    if (undirected ? parent >= 0 && low[u] >= reached[parent] : low[u] == reached[u]) {
-      int size = undirected ? 1 : 0; // The parent belongs to the block too.
-      while (component[u] < 0) {
-        component[open.removeLast()] = sizes.size();
-        size++;
-      }
-      sizes.add(size);
-    }
-    if (parent >= 0) {
-      low[parent] = Math.min(low[parent], low[u]);
-    }
-  }
-
   /** The component of a vertex; of one that several share, that which the search came from. */
   int ofVertex(int v) {
-    return component[v];
+    return search.label[v];
   }
 
   /** The component of a link, or -1. */
   int ofLink(int u, int v) {
-    if (undirected) {
-      return component[reached[u] > reached[v] ? u : v];
-    }
-    return component[u] == component[v] ? component[u] : -1;
+    return search.ofLink(u, v);
   }
 
   private void countLinks(LinkBlock block) {
@@ -204,7 +134,7 @@ public final class Components {
       collect(block.to, block.size, renumbered, met);
     }
     long[] times = new long[met.size()];
-    Arrays.setAll(times, i -> reached[met.get(i)]);
+    Arrays.setAll(times, i -> search.reached[met.get(i)]);
     int[] vertices = Order.byKey(times, 0, times.length);
     for (int i = 0; i < vertices.length; i++) {
       vertices[i] = met.get(vertices[i]);

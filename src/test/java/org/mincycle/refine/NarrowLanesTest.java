@@ -41,6 +41,7 @@ class NarrowLanesTest {
   @Property(tries = 400, seed = "400")
   void aMinimumCycleSurvives(@ForAll(supplier = Seeds.class) long seed, @ForAll boolean directed) {
     Random random = new Random(seed);
+    Lane narrowest = seed % 4 == 0 ? Lane.BITS_32 : Lane.BITS_16;
     long unit = 1L << 33;
     int n = random.nextInt(3, 14);
     List<Sample.Link> links = new ArrayList<>();
@@ -67,7 +68,7 @@ class NarrowLanesTest {
           }
         };
     Links survivors =
-        NarrowLanes.survivors(part, 28_000 * unit, Lane.BITS_16, new Incumbent(), method, RUN)
+        NarrowLanes.survivors(part, 28_000 * unit, narrowest, new Incumbent(), method, RUN)
             .orElse(part.links());
     Incumbent best = new Incumbent();
     new Search(part.with(survivors), best, false, Parallel.SERIAL).finish(RUN);

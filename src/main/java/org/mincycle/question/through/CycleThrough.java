@@ -1,5 +1,6 @@
 package org.mincycle.question.through;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.mincycle.answer.Finding;
@@ -58,7 +59,7 @@ public record CycleThrough(int vertex, String name) implements Question<Attempt,
 
   @Override
   public String sought() {
-    return "cycle through " + name;
+    return constraints().describe();
   }
 
   @Override
@@ -68,13 +69,16 @@ public record CycleThrough(int vertex, String name) implements Question<Attempt,
 
   @Override
   public Map<String, Object> parameters() {
-    return Map.of("through", name);
+    return constraints().parameters();
   }
 
   @Override
   public Optional<String> objection(Cycle cycle) {
-    return cycle.steps().stream().anyMatch(step -> step.from() == vertex)
-        ? Optional.empty()
-        : Optional.of("the cycle does not pass through " + name);
+    return constraints().objection(cycle);
+  }
+
+  private Constraints constraints() {
+    Optional<Constraints.Vertex> through = Optional.of(new Constraints.Vertex(vertex, name));
+    return new Constraints(through, List.of(), false, 1, Constraints.UNLIMITED);
   }
 }

@@ -10,6 +10,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mincycle.spark.cli.Inputs.Entries;
 
 /** Matrices that are solved by rows, against what one machine prints. */
@@ -158,11 +160,15 @@ class MatricesTest extends OnLocalSpark {
     assertEquals(2, Printed.agreed(spark, npy("<i2", (i, j) -> i + j == 9 ? -1 : 4)).status());
   }
 
-  @Test
-  void onADevice() throws IOException {
+  /** The second holds a few tiles only, so an executor's rows come and go. */
+  @ParameterizedTest
+  @ValueSource(strings = {"1G", "64K"})
+  void onADevice(String memory) throws IOException {
     for (Entries entries : List.of(Inputs.circle(8, N), Inputs.parts(8, 3))) {
       Path file = npy("<i2", entries);
-      Printed shared = Printed.onSpark(spark, "", file, "--json", "--backend", "opencl");
+      Printed shared =
+          Printed.onSpark(
+              spark, "", file, "--json", "--backend", "opencl", "--device-memory", memory);
       assertEquals(
           Printed.onOneMachine("", file, "--json").answers().out(), shared.answers().out());
       assertTrue(shared.out().contains("\"backend\":\"opencl\""), shared.out());
