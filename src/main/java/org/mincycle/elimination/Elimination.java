@@ -85,7 +85,8 @@ public final class Elimination {
   }
 
   private boolean needsProducts() {
-    if (lane().bits() > 16 || best.weight() == Matrix.INFINITY) {
+    Lane narrowest = Lane.holding(Math.max(Byte.MAX_VALUE, part.links().lightest()));
+    if (lane().bits() > narrowest.bits() || best.weight() == Matrix.INFINITY) {
       // One search costs a tiny share of the elimination, and its bound may halve the lanes.
       CycleTracer.through(arcs.rows(), part.size(), 0, 0, best.weight())
           .ifPresent(cycle -> offer(cycle.weight(), 0));
