@@ -1,5 +1,6 @@
 package org.mincycle.search;
 
+import java.util.stream.IntStream;
 import org.mincycle.graph.GraphKind;
 
 /**
@@ -36,6 +37,9 @@ abstract class TreeBall {
   private final int[] touched = new int[BATCH];
   private int barred;
 
+  /** If every vertex has this degree, as in a cage, a list is found without a lookup; else 0. */
+  private final int degree;
+
   TreeBall(SearchGraph graph, SourceOrder order) {
     this.graph = graph;
     this.start = graph.out.start;
@@ -43,6 +47,9 @@ abstract class TreeBall {
     this.order = order;
     states = new int[graph.size() / 16 + 1];
     queue = new int[graph.size() + 1];
+    boolean regular =
+        IntStream.range(1, graph.size()).allMatch(v -> graph.out.degree(v) == graph.out.degree(0));
+    degree = regular ? graph.out.degree(0) : 0;
   }
 
   static boolean suits(SearchGraph graph) {
@@ -85,8 +92,9 @@ abstract class TreeBall {
   final void fetch(int place, int count) {
     long entries = 0;
     for (int j = 0; j < count; j++) {
-      firsts[j] = start[queue[place + j]];
-      ends[j] = start[queue[place + j] + 1];
+      int v = queue[place + j];
+      firsts[j] = degree > 0 ? degree * v : start[v];
+      ends[j] = degree > 0 ? degree * (v + 1) : start[v + 1];
     }
     for (int j = 0; j < count; j++) {
       touched[j] = target[firsts[j]];

@@ -20,7 +20,7 @@ class TreeBallTest {
   @Property(tries = 1200, seed = "1")
   void noSourceOnALightCycleIsCleared(@ForAll(supplier = Seeds.class) long seed) {
     Random random = new Random(seed);
-    int n = random.nextInt(4, 32);
+    int n = random.nextInt(4, seed % 7 == 0 ? 14 : 32);
     int lightest = random.nextInt(3);
     int spread = random.nextBoolean() ? 1 : 5;
     Map<Integer, Sample.Link> edges = new LinkedHashMap<>();
@@ -28,6 +28,16 @@ class TreeBallTest {
       int v = random.nextInt(1, n);
       int u = random.nextInt(seed % 5 == 0 && i % 2 == 0 ? 1 : v); // Some graphs have a hub.
       edges.put(u * n + v, new Sample.Link(u, v, lightest + random.nextInt(spread), false));
+    }
+    if (seed % 7 == 0) { // A regular graph: each vertex is joined to two further round a ring.
+      edges.clear();
+      int[] steps = {1, n > 4 ? random.nextInt(2, (n + 1) / 2) : 1};
+      for (int i = 0; i < 2 * n; i++) {
+        int far = (i + steps[i / n]) % n;
+        int u = Math.min(i % n, far);
+        int v = Math.max(i % n, far);
+        edges.put(u * n + v, new Sample.Link(u, v, lightest + random.nextInt(spread), false));
+      }
     }
     Sample sample = new Sample(n, List.copyOf(edges.values()), false);
     Part part = Part.whole(sample.graph().scaled().links());
