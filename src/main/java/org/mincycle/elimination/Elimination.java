@@ -85,6 +85,7 @@ public final class Elimination {
   }
 
   private boolean needsProducts() {
+    // No cycle is below its lightest arc, and 8 bits are not worth a search.
     Lane narrowest = Lane.holding(Math.max(Byte.MAX_VALUE, part.links().lightest()));
     if (lane().bits() > narrowest.bits() || best.weight() == Matrix.INFINITY) {
       // One search costs a tiny share of the elimination, and its bound may halve the lanes.

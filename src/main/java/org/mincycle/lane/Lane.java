@@ -39,6 +39,11 @@ public enum Lane {
     return 8 * bytes;
   }
 
+  /** A word of entries side by side, each of which is 1. */
+  public long ones() {
+    return Long.divideUnsigned(-1L, -1L >>> (Long.SIZE - bits()));
+  }
+
   public long infinity() {
     return infinity;
   }

@@ -105,7 +105,6 @@ public class CpuBackend implements Backend {
   @Override
   public long[] rowMinima(TriangleJob job) {
     Matrix closing = job.closing();
-
     long[] minima = new long[closing.rows()];
     Arrays.fill(minima, Matrix.INFINITY);
     Mask mask = job.rule().mask();

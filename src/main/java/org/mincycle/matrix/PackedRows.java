@@ -28,7 +28,7 @@ final class PackedRows implements DistanceRows<long[]> {
     perWord = Long.SIZE / bits;
     wordShift = Integer.numberOfTrailingZeros(perWord);
     field = -1L >>> (Long.SIZE - bits);
-    ones = Long.divideUnsigned(-1L, field);
+    ones = lane.ones();
     guards = ones << (bits - 1);
     infinity = lane.infinity();
     bytes = ByteBuffer.allocate(Long.BYTES * words(columns)).order(ByteOrder.LITTLE_ENDIAN);

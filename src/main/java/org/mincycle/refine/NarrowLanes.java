@@ -20,8 +20,12 @@ import org.slf4j.LoggerFactory;
  * method runs on them in coarse units, and the few links that survive are left to a search.
  */
 public final class NarrowLanes {
-  /** The most units in a cycle: what 16 and then 32 bits hold, less room for the margin. */
-  private static final long[] UNITS = {28_000, 900_000_000};
+  /** The most units in a cycle: what 16 bits hold, less room for the margin. */
+  public static final long UNITS_16 = 28_000;
+
+  public static final long UNITS_32 = 900_000_000;
+
+  private static final long[] UNITS = {UNITS_16, UNITS_32};
 
   /** A matrix method, which must keep the promises of an incumbent that screens. */
   @FunctionalInterface

@@ -33,7 +33,6 @@ final class UndirectedHops extends SourceSearch {
   @Override
   long lightest(int source, long bound) {
     int most = graph.mostLinks(bound);
-
     begin(source);
     for (int odd = 3; odd <= most && ball.head < ball.size; odd += 2) {
       int end = ball.size;

@@ -54,7 +54,6 @@ final class WeightedBall extends TreeBall {
     long before = steps;
     fetch(head, count);
     for (int j = 0; j < count; j++) {
-
       distance[queue[head + j]] = arrivals[head + j];
       long tooHeavy = bound - 2 * arrivals[head + j];
       int isLeaf = (int) ((tooHeavy - 1 - weight[firsts[j]]) >> 63);

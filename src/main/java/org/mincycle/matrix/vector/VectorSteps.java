@@ -32,10 +32,9 @@ record VectorSteps(
     MethodHandle kept = collectArguments(ops.entrywise("or"), 0, lack);
     MethodHandle sum = collectArguments(collectArguments(ops.entrywise("and"), 1, kept), 0, add);
     int[] operands = {0, 1, 2, 3, 1, 2, 4};
-    long ones = Long.divideUnsigned(-1L, -1L >>> (Long.SIZE - lane.bits()));
     return new VectorSteps(
         ops.length,
-        ~(ones << (lane.bits() - 1)),
+        ~(lane.ones() << (lane.bits() - 1)),
         ops.load(),
         ops.repeat(),
         ops.store(),

@@ -28,7 +28,11 @@ public final class Cluster {
 
   /** The executors now; in local mode the driver is the one. */
   public int executors() {
-    return Math.max(1, spark.sc().getExecutorMemoryStatus().size() - 1);
+    return Math.max(1, registered());
+  }
+
+  private int registered() {
+    return spark.sc().getExecutorMemoryStatus().size() - 1;
   }
 
   /** How many tasks can run at once now. */
@@ -41,19 +45,19 @@ public final class Cluster {
 
   /** Waits for an executor, and then until no more arrive. Meanwhile they load their classes. */
   public void awaitExecutors() {
-    int registered = 0;
+    int seen = 0;
     long arrived = System.nanoTime();
-    while (!spark.isLocal() && (registered == 0 || System.nanoTime() - arrived < SETTLING_NANOS)) {
+    while (!spark.isLocal() && (seen == 0 || System.nanoTime() - arrived < SETTLING_NANOS)) {
       if (spark.sc().isStopped()) {
         throw new MissingResource("Spark gave up before any executor started");
       }
-      int now = spark.sc().getExecutorMemoryStatus().size() - 1;
-      if (now != registered) {
+      int now = registered();
+      if (now != seen) {
         arrived = System.nanoTime();
         run(Collections.nCopies(slots(), 0), nothing -> nothing);
         // The first may be far ahead of the others.
         arrived = now == 1 ? System.nanoTime() : arrived;
-        registered = now;
+        seen = now;
       }
       try {
         Thread.sleep(POLLING_MILLIS);

@@ -10,14 +10,15 @@ import org.mincycle.graph.cycle.Candidate;
 import org.mincycle.io.format.array.NpyFile;
 import org.mincycle.lane.Lane;
 import org.mincycle.prepare.Potentials;
+import org.mincycle.refine.NarrowLanes;
 import org.mincycle.spark.cluster.Cluster;
 
 /** Chooses the scale and the unit for a pass, and removes negative weights. */
 final class Lenses {
   /** The widths to try in turn, each with the most units in a cycle, less room for the margin. */
   enum Width {
-    NARROW(28_000),
-    MIDDLE(900_000_000),
+    NARROW(NarrowLanes.UNITS_16),
+    MIDDLE(NarrowLanes.UNITS_32),
     FULL(MOST);
 
     final long units;
